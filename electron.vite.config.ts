@@ -2,12 +2,17 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { readCourse } from './scripts/bundling/course'
-import { preloadMonaco, withoutUnusedMonaco } from './scripts/bundling/monaco'
+import { withoutUnusedMonaco } from './scripts/bundling/monaco'
+import { preloadFirstScreen } from './scripts/bundling/preload'
 import { alias } from './vite.aliases.mjs'
 
 /** The notices of the libraries in a bundle. */
 const license = { fileName: 'LICENSES.md' }
 const checks = { bundlerTimings: false }
+/** One character beyond Latin-1 would have V8 decode a whole script, and keep it at twice the size. */
+const minify = { compress: true, mangle: true, codegen: { asciiOnly: true } }
+/** Two scripts are compiled on two threads. */
+const codeSplitting = { groups: [{ name: 'monaco', test: /node_modules.monaco-editor.esm/ }] }
 
 // The targets are those of the fallback runtime, Electron 25. Libraries are bundled, so that
 // packages hold no node_modules.
@@ -38,7 +43,7 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [vue(), readCourse(), withoutUnusedMonaco(), preloadMonaco()],
+    plugins: [vue(), readCourse(), withoutUnusedMonaco(), preloadFirstScreen()],
     worker: { format: 'es', plugins: () => [withoutUnusedMonaco()], rolldownOptions: { checks } },
     build: {
       target: 'chrome114',
@@ -47,7 +52,11 @@ export default defineConfig({
       reportCompressedSize: false,
       chunkSizeWarningLimit: 4096,
       outDir: resolve('out/renderer'),
-      rolldownOptions: { checks, input: resolve('src-renderer/index.html') },
+      rolldownOptions: {
+        checks,
+        input: resolve('src-renderer/index.html'),
+        output: { minify, codeSplitting },
+      },
     },
   },
 })

@@ -1,29 +1,11 @@
-import { createPinia, setActivePinia } from 'pinia'
-import { createApp } from 'vue'
+/**
+ * Gathers what the first screen needs, and only then runs the window's code, which can so build that
+ * screen in one task. Nothing is laid out twice, and the compiled code that Chromium keeps for the
+ * next launch, which it takes right after that task, holds all that a launch runs.
+ */
 import './ui/tokens.css'
 import './ui/base.css'
 import './ui/controls.css'
-import { features } from './features'
-import { startPlatform } from './platform/start'
-import App from './shell/App.vue'
-import { installFeatures } from './shell/feature'
-import { notifyFailure } from './ui/notices'
+import { gatherFirstScreen } from './platform/first-screen'
 
-const pinia = createPinia()
-setActivePinia(pinia)
-
-// Whatever a command or a handler throws reaches the user as a sentence.
-window.addEventListener('unhandledrejection', (event) => {
-  event.preventDefault()
-  notifyFailure(event.reason)
-})
-
-void startPlatform(async () => {
-  installFeatures(features)
-  const app = createApp(App).use(pinia)
-  app.config.errorHandler = notifyFailure
-  app.mount('#app')
-  await Promise.allSettled(
-    features.map((feature) => Promise.resolve(feature.start?.()).catch(notifyFailure)),
-  )
-})
+void gatherFirstScreen().then(async (first) => (await import('./window')).openWindow(first))

@@ -1,32 +1,61 @@
-/** Vite plugins for Monaco, which is most of what the window compiles before anyone can type. */
+/** Monaco is most of what the window compiles before anyone can type. */
 import type { Plugin } from 'vite'
 
-const MONACO = '/monaco-editor/esm/vs/editor/'
+const MONACO = '/monaco-editor/esm/vs/'
 
-/**
- * Monaco's core imports these whether or not they are used, and reaches them only through
- * functions and options that Timeslice leaves alone. By module: the names that the core imports.
- */
-const UNUSED_PARTS: Record<string, string[]> = {
-  'browser/widget/diffEditor/diffEditorWidget.js': ['DiffEditorWidget'],
-  'browser/widget/multiDiffEditor/multiDiffEditorWidget.js': ['MultiDiffEditorWidget'],
-  'common/diff/linesDiffComputers.js': ['linesDiffComputers'],
-  'browser/gpu/viewGpuContext.js': ['ViewGpuContext'],
-  'browser/viewParts/viewLinesGpu/viewLinesGpu.js': ['ViewLinesGpu'],
-  'browser/viewParts/rulersGpu/rulersGpu.js': ['RulersGpu'],
-  'browser/controller/editContext/native/nativeEditContext.js': ['NativeEditContext'],
-  'common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js': [
-    'TreeSitterSyntaxTokenBackend',
-  ],
-  'contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js': [
-    'ColorHover',
-    'HoverColorPickerParticipant',
-  ],
-  'contrib/inlayHints/browser/inlayHintsHover.js': ['InlayHintsHover'],
+/** Classes that are reached only through functions and options that Timeslice leaves alone. */
+function neverMade(...names: string[]): string {
+  const refusal = (name: string): string => `throw new Error('${name} is not bundled.')`
+  return names
+    .map((name) => `export class ${name} { constructor() { ${refusal(name)} } }`)
+    .join('\n')
 }
 
-function standIn(name: string): string {
-  return `export class ${name} { constructor() { throw new Error('${name} is not bundled.') } }`
+/** A contribution that no editor has. */
+function absent(name: string): string {
+  return `export class ${name} { static get() { return null } }`
+}
+
+/** Monaco's core imports these whether or not they are used. By module: what stands in for it. */
+const STAND_INS: Record<string, string> = {
+  'base/browser/ui/selectBox/selectBox.js': neverMade('SelectBox', 'SeparatorSelectOption'),
+  'base/common/observableInternal/logging/debugger/devToolsLogger.js': neverMade('DevToolsLogger'),
+  'editor/browser/controller/editContext/native/nativeEditContext.js':
+    neverMade('NativeEditContext'),
+  'editor/browser/gpu/viewGpuContext.js': neverMade('ViewGpuContext'),
+  'editor/browser/viewParts/minimap/minimap.js': `
+    import { createFastDomNode } from '../../../../base/browser/fastDomNode.js'
+    import { ViewPart } from '../../view/viewPart.js'
+    export class Minimap extends ViewPart {
+      getDomNode() { return createFastDomNode(document.createElement('div')) }
+      prepareRender() {}
+      render() {}
+    }`,
+  'editor/browser/viewParts/rulersGpu/rulersGpu.js': neverMade('RulersGpu'),
+  'editor/browser/viewParts/viewLinesGpu/viewLinesGpu.js': neverMade('ViewLinesGpu'),
+  'editor/browser/widget/diffEditor/diffEditorWidget.js': neverMade('DiffEditorWidget'),
+  'editor/browser/widget/multiDiffEditor/multiDiffEditorWidget.js':
+    neverMade('MultiDiffEditorWidget'),
+  'editor/common/diff/linesDiffComputers.js': neverMade('linesDiffComputers'),
+  'editor/common/model/tokens/treeSitter/treeSitterSyntaxTokenBackend.js': neverMade(
+    'TreeSitterSyntaxTokenBackend',
+  ),
+  'editor/contrib/codeAction/browser/codeActionController.js': absent('CodeActionController'),
+  'editor/contrib/colorPicker/browser/colorDetector.js': neverMade(
+    'ColorDecorationInjectedTextMarker',
+  ),
+  'editor/contrib/colorPicker/browser/hoverColorPicker/hoverColorPickerParticipant.js': neverMade(
+    'ColorHover',
+    'HoverColorPickerParticipant',
+  ),
+  'editor/contrib/dropOrPasteInto/browser/copyPasteController.js': absent('CopyPasteController'),
+  'editor/contrib/inlayHints/browser/inlayHintsHover.js': neverMade('InlayHintsHover'),
+  'editor/contrib/inlineCompletions/browser/hintsWidget/inlineCompletionsHintsWidget.js': neverMade(
+    'InlineSuggestionHintsContentWidget',
+  ),
+  'editor/standalone/browser/quickInput/standaloneQuickInputService.js': neverMade(
+    'StandaloneQuickInputService',
+  ),
 }
 
 export function withoutUnusedMonaco(): Plugin {
@@ -34,23 +63,8 @@ export function withoutUnusedMonaco(): Plugin {
     name: 'without-unused-monaco',
     enforce: 'pre',
     load: {
-      filter: { id: Object.keys(UNUSED_PARTS).map((path) => `**${MONACO}${path}`) },
-      handler: (id) => UNUSED_PARTS[id.split(MONACO)[1]].map(standIn).join('\n'),
+      filter: { id: Object.keys(STAND_INS).map((path) => `**${MONACO}${path}`) },
+      handler: (id) => STAND_INS[id.split(MONACO)[1]],
     },
-  }
-}
-
-/** Has Chromium compile Monaco on another thread while the rest of the window starts. */
-export function preloadMonaco(): Plugin {
-  return {
-    name: 'preload-monaco',
-    transformIndexHtml: (_html, { bundle = {} }) =>
-      Object.values(bundle)
-        .filter((file) => file.type === 'chunk' && file.moduleIds.some((id) => id.includes(MONACO)))
-        .map(({ fileName }) => ({
-          tag: 'link',
-          attrs: { rel: 'modulepreload', crossorigin: true, href: `./${fileName}` },
-          injectTo: 'head',
-        })),
   }
 }

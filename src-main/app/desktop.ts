@@ -12,7 +12,6 @@ import { projectHandlers } from './requests/projects'
 import { storageHandlers } from './requests/storage'
 import { Settings } from './storage/settings'
 import { ValueFile } from './storage/value-file'
-import { PAGE_URL } from './window/app-protocol'
 import { Dialogs } from './window/dialogs'
 import { applyAppearance, bringToFront, createMainWindow } from './window/main-window'
 import { Menus } from './window/menus'
@@ -46,7 +45,6 @@ export class Desktop {
     openGateway(window, handlers, (path) => this.open([path]))
     window.on('focus', () => workspace.checkForChanges())
     window.webContents.on('render-process-gone', () => (this.pageIsListening = false))
-    void window.loadURL(PAGE_URL)
   }
 
   open(paths: string[]): void {

@@ -1,4 +1,6 @@
 /** The one door into the main process: every message has its sender and its payload checked here. */
+import english from 'zod/v4/locales/en.js'
+import { config } from 'zod/mini'
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron'
 import type { DesktopEvents, EventName } from '@sim/service/desktop/bridge'
 import {
@@ -10,6 +12,8 @@ import {
 import { messageOf } from '@sim/source/format'
 import { CHANNELS, type Reply } from '../preload/channels'
 import { isAppUrl } from './window/app-protocol'
+
+config(english())
 
 export type Handlers = {
   [Name in RequestName]: (payload: PayloadOf<Name>) => AnswerOf<Name> | Promise<AnswerOf<Name>>

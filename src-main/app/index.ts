@@ -1,5 +1,5 @@
 import { app, dialog, Menu } from 'electron'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { messageOf } from '@sim/source/format'
 import { description, productName, version } from '../../package.json'
 import { Desktop } from './desktop'
@@ -32,7 +32,7 @@ function runFirstInstance(paths: string[]): void {
   }
   open(paths)
   app.on('second-instance', (_event, _argv, _folder, data) =>
-    open(z.array(z.string()).catch([]).parse(data)),
+    open(z.array(z.string()).safeParse(data).data ?? []),
   )
   app.on('open-file', (event, path) => {
     event.preventDefault()

@@ -7,9 +7,14 @@ function pathOf(file: File): string {
   return webUtils ? webUtils.getPathForFile(file) : (file as File & { path: string }).path
 }
 
-const listeners = new Set<(name: string, event: unknown) => void>()
-ipcRenderer.on(CHANNELS.event, (_, name, event) => {
-  for (const listener of listeners) listener(name, event)
+const listeners: { name: string; listener: (event: never) => void }[] = []
+/** Events that came while the window was starting, before their first listener. */
+let unheard: { name: string; event: unknown }[] = []
+
+ipcRenderer.on(CHANNELS.event, (_, name: string, event: unknown) => {
+  const listening = listeners.filter((entry) => entry.name === name)
+  if (listening.length === 0) unheard.push({ name, event })
+  for (const { listener } of listening) listener(event as never)
 })
 
 ipcRenderer.on(CHANNELS.port, ({ ports }) => window.postMessage(EMULATOR_PORT_MESSAGE, '*', ports))
@@ -20,12 +25,11 @@ const bridge: DesktopBridge = {
     if ('failure' in reply) throw new Error(reply.failure)
     return reply.answer as never
   },
-  on(wanted, listener) {
-    const filtered = (name: string, event: unknown): void => {
-      if (name === wanted) listener(event as never)
-    }
-    listeners.add(filtered)
-    return () => void listeners.delete(filtered)
+  on(name, listener) {
+    listeners.push({ name, listener })
+    const missed = unheard.filter((entry) => entry.name === name)
+    unheard = unheard.filter((entry) => entry.name !== name)
+    for (const { event } of missed) listener(event as never)
   },
   openDropped(file) {
     const path = pathOf(file)

@@ -2,6 +2,7 @@ import type { MenuCommand } from '@sim/service/desktop/values'
 import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
 import { matchesKeys } from '../platform/keys'
+import { settled } from '../platform/start'
 import { commands, type Feature } from '../shell/feature'
 import CommandPalette from './CommandPalette.vue'
 import { paletteQuery } from './palette'
@@ -13,6 +14,14 @@ function menuCommands(): MenuCommand[] {
     menu
       ? [{ id, title, menu, group, submenu, checked, accelerator: keys, enabled: enabled ?? true }]
       : [],
+  )
+}
+
+function keepMenuBar(): void {
+  watch(
+    () => JSON.stringify(menuCommands()),
+    () => desktop.invoke('app.setMenu', { commands: menuCommands() }),
+    { immediate: true },
   )
 }
 
@@ -45,10 +54,6 @@ export const commandsFeature: Feature = {
   start() {
     window.addEventListener('keydown', onKeyDown, { capture: true })
     desktop.on('menu.clicked', ({ id }) => void runCommand(id))
-    watch(
-      () => JSON.stringify(menuCommands()),
-      () => desktop.invoke('app.setMenu', { commands: menuCommands() }),
-      { immediate: true },
-    )
+    void settled.then(keepMenuBar)
   },
 }

@@ -75,6 +75,7 @@ onMounted(() => {
       return true
     },
   })
+  editor.render()
   codeEditor.value = editor
 })
 </script>

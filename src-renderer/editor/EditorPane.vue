@@ -1,13 +1,12 @@
 <script setup lang="ts">
-import { defineAsyncComponent } from 'vue'
 import FeatureSlot from '../shell/FeatureSlot.vue'
 import { useLayout } from '../shell/layout'
 import MaximiseButton from '../shell/MaximiseButton.vue'
 import EmptyState from '../ui/EmptyState.vue'
+import CodeEditor from './CodeEditor.vue'
 import EditorTabs from './EditorTabs.vue'
 import { useEditor } from './store'
 
-const CodeEditor = defineAsyncComponent(() => import('./CodeEditor.vue'))
 const editor = useEditor()
 const layout = useLayout()
 </script>

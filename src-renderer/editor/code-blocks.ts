@@ -1,3 +1,5 @@
+import { monaco } from './monaco'
+
 const LANGUAGES = new Map([
   ['c', 'c'],
   ['uasm', 'uasm'],
@@ -10,7 +12,6 @@ export async function colourCodeBlocks(root: HTMLElement): Promise<void> {
   for (const block of root.querySelectorAll<HTMLElement>('pre > code[class]')) {
     const language = LANGUAGES.get(block.className.replace('language-', ''))
     if (!language) continue
-    const { monaco } = await import('./monaco')
     // Monaco escapes the text. It joins words with no-break spaces, which would be copied too.
     const html = await monaco.editor.colorize(block.textContent.trimEnd(), language, { tabSize: 8 })
     block.innerHTML = html.replace(/\u00a0|&#160;|&nbsp;/g, ' ').replace(/<br\/>/g, '\n')

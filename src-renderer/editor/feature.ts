@@ -3,10 +3,10 @@ import { paletteQuery } from '../commands/palette'
 import { useProject } from '../project/store'
 import type { Command, Feature } from '../shell/feature'
 import { useLayout } from '../shell/layout'
-import { codeEditor } from './extensions'
+import { codeEditor, extendEditor } from './extensions'
 import { useEditor } from './store'
 
-/** Monaco's own actions, which it binds to keys itself. */
+/** Actions of the editor, which binds them to keys itself. */
 const EDITOR_ACTIONS = {
   'actions.find': 'Find',
   'editor.action.startFindReplaceAction': 'Replace',
@@ -91,6 +91,7 @@ export const editorFeature: Feature = {
   ],
   start() {
     const project = useProject()
+    extendEditor(() => import('./go-to-line'))
     watch(
       () => project.current,
       (opened) => opened?.focus && useEditor().open(opened.focus),

@@ -1,4 +1,4 @@
-/** Monaco with only the parts that Timeslice uses. It is large: import it only from lazy modules. */
+/** Monaco with only the parts that Timeslice uses. */
 import 'monaco-editor/editor/browser/coreCommands'
 import 'monaco-editor/editor/contrib/caretOperations/browser/caretOperations'
 import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands'
@@ -11,7 +11,6 @@ import 'monaco-editor/features/comment/register'
 import 'monaco-editor/features/contextmenu/register'
 import 'monaco-editor/features/find/register'
 import 'monaco-editor/features/gotoError/register'
-import 'monaco-editor/features/gotoLine/register'
 import 'monaco-editor/features/gotoSymbol/register'
 import 'monaco-editor/features/hover/register'
 import 'monaco-editor/features/linesOperations/register'
@@ -41,12 +40,9 @@ watchEffect(() => {
   monaco.editor.setTheme('timeslice')
 })
 
-const FONT = "'JetBrains Mono Variable', monospace"
-void document.fonts.load(`13px ${FONT}`).then(() => monaco.editor.remeasureFonts())
-
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: FONT,
+  fontFamily: "'JetBrains Mono Variable', monospace",
   fontSize: 13,
   lineHeight: 20,
   renderFinalNewline: 'on',

@@ -1,11 +1,12 @@
 import type { Lab } from '@sim/grader/contract'
 import type { LabFolder } from '@sim/service/desktop/values'
+import course from 'virtual:course'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
 import { notifyFailure } from '../ui/notices'
 import { grading } from './grading'
 
-export const courseLabs = shallowRef<Lab[]>([])
+export const courseLabs = shallowRef<Lab[]>(course)
 export const teachersLabs = shallowRef<Lab[]>([])
 
 /** Throws when the folder is no valid lab, naming the line. It replaces a lab with the same id. */
@@ -16,11 +17,9 @@ export async function addTeachersLab(folder: LabFolder): Promise<Lab> {
 }
 
 export async function loadCatalogue(): Promise<void> {
-  const course = import('virtual:course')
   for (const folder of await desktop.invoke('labs.list')) {
     await addTeachersLab(folder).catch(notifyFailure)
   }
-  courseLabs.value = (await course).default
 }
 
 export function findLab(id: string | undefined): Lab | undefined {

@@ -1,4 +1,3 @@
-import { defineAsyncComponent } from 'vue'
 import { desktop } from '../platform/desktop'
 import { onOpened } from '../platform/start'
 import type { Command, Feature } from '../shell/feature'
@@ -6,6 +5,7 @@ import { useLayout } from '../shell/layout'
 import { exportSubmission, openTeachersLab, resetLab, startLab } from './actions'
 import { courseLabs, loadCatalogue, teachersLabs } from './catalogue'
 import LabCards from './LabCards.vue'
+import LabPanel from './LabPanel.vue'
 import { useLab } from './store'
 
 function workCommands(): Command[] {
@@ -77,7 +77,7 @@ export const labFeature: Feature = {
       title: 'Lab',
       area: 'left',
       order: 10,
-      component: defineAsyncComponent(() => import('./LabPanel.vue')),
+      component: LabPanel,
       offered: () => useLab().id !== undefined,
     },
   ],

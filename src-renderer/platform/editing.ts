@@ -1,12 +1,11 @@
 /** The Edit menu, for whatever has the keyboard's focus. Cut, Copy and Paste need no help. */
 import type { EditAction } from '@sim/service/desktop/values'
+import { monaco } from '../editor/monaco'
 import { desktop } from './desktop'
-
-type Monaco = typeof import('../editor/monaco').monaco
 
 const EDITOR_COMMANDS = { undo: 'undo', redo: 'redo', selectAll: 'editor.action.selectAll' }
 
-function edit(monaco: Monaco, action: EditAction): void {
+function edit(action: EditAction): void {
   const editor = monaco.editor.getEditors().find((candidate) => candidate.hasTextFocus())
   if (editor) return editor.trigger('menu', EDITOR_COMMANDS[action], undefined)
   // A component that keeps a selection of its own, as a terminal does, cancels this event.
@@ -15,8 +14,8 @@ function edit(monaco: Monaco, action: EditAction): void {
   document.execCommand(action)
 }
 
-export function serveEditMenu(monaco: Monaco): void {
-  desktop.on('menu.edit', ({ action }) => edit(monaco, action))
+export function serveEditMenu(): void {
+  desktop.on('menu.edit', ({ action }) => edit(action))
   // Monaco's own Paste would ask for the permission to read the clipboard, and we grant none.
   monaco.editor.registerCommand('editor.action.clipboardPasteAction', () =>
     desktop.invoke('app.paste'),

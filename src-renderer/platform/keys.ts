@@ -1,5 +1,5 @@
 /** Key combinations in Electron's notation, as `CmdOrCtrl+Shift+P`. */
-const onMac = navigator.userAgent.includes('Mac OS')
+export const onMac = navigator.userAgent.includes('Mac OS')
 
 const MAC_SYMBOLS: Record<string, string> = { CmdOrCtrl: '⌘', Ctrl: '⌃', Shift: '⇧', Alt: '⌥' }
 

@@ -10,8 +10,8 @@ const values = shallowReactive(new Map<string, unknown>())
 const unwritten = new Set<string>()
 let timer: ReturnType<typeof setTimeout> | undefined
 
-export async function loadSettings(): Promise<void> {
-  for (const [key, value] of await desktop.invoke('store.read')) values.set(key, value)
+export function adoptSettings(stored: Map<string, unknown>): void {
+  for (const [key, value] of stored) values.set(key, value)
 }
 
 /** Undefined when nothing of that shape is stored. Reactive. */

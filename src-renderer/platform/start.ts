@@ -1,20 +1,31 @@
 import type { Appearance, Opened } from '@sim/service/desktop/values'
 import { messageOf } from '@sim/source/format'
-import { reactive } from 'vue'
+import { reactive, shallowReactive } from 'vue'
 import { notify, notifyFailure } from '../ui/notices'
 import { confirm } from '../ui/questions'
 import { desktop } from './desktop'
 import { serveEditMenu } from './editing'
 import { connectEmulator } from './emulator'
-import { flushSettings, loadSettings } from './settings'
+import type { FirstScreen } from './first-screen'
+import { adoptSettings, flushSettings } from './settings'
 
-const EMULATOR_START_MS = 300
+const LONGEST_SETTLING_MS = 1000
 
 type OpenedOf<Kind> = Extract<Opened, { kind: Kind }>
 
 export const appearance = reactive<Appearance>({ theme: 'system', zoom: 1 })
-/** `withPath` is true when the app was started on a file or folder. */
-export const launch = reactive({ version: '', withPath: false, done: false })
+export const launch = shallowReactive({
+  version: '',
+  /** The app was started on a file or folder. */
+  withPath: false,
+  lastProject: undefined as FirstScreen['lastProject'],
+  done: false,
+})
+
+/** The first screen has been drawn. What can wait for that should. */
+export const settled = new Promise<unknown>((resolve) =>
+  requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS }),
+)
 
 const openers = new Map<string, (opened: Opened) => unknown>()
 const quitTasks: (() => unknown)[] = []
@@ -65,30 +76,24 @@ function acceptDrops(): void {
   )
 }
 
-/** The emulator's process would compete with the editor for the CPU. Calls to it wait meanwhile. */
-async function loadEditorThenEmulator(): Promise<void> {
-  try {
-    serveEditMenu((await import('../editor/monaco')).monaco)
-  } finally {
-    requestIdleCallback(() => void connectEmulator(), { timeout: EMULATOR_START_MS })
-  }
-}
-
-/** Connects to the main process, then calls `startWindow`, then opens what the launch named. */
-export async function startPlatform(startWindow: () => Promise<void>): Promise<void> {
-  desktop.on('app.opened', (opened) => void open(opened))
-  desktop.on('app.quitting', () => void quit())
+/** Calls `startWindow`, then opens what the launch named. */
+export async function startPlatform(
+  first: FirstScreen,
+  startWindow: () => Promise<void>,
+): Promise<void> {
   acceptDrops()
-  const [startup] = await Promise.all([
-    desktop.invoke('app.start'),
-    loadSettings().catch(notifyFailure),
-  ])
-  void loadEditorThenEmulator()
-  Object.assign(appearance, { theme: startup.theme, zoom: startup.zoom })
-  Object.assign(launch, { version: startup.version, withPath: startup.opened.length > 0 })
-  for (const warning of startup.warnings) notify(warning, 'danger')
+  serveEditMenu()
+  adoptSettings(first.settings)
+  Object.assign(appearance, { theme: first.theme, zoom: first.zoom })
+  const { version, opened, lastProject } = first
+  Object.assign(launch, { version, withPath: opened.length > 0, lastProject })
+  for (const warning of first.warnings) notify(warning, 'danger')
+  // Calls to the emulator wait meanwhile.
+  void settled.then(connectEmulator)
   const started = startWindow()
-  for (const opened of startup.opened) await open(opened)
+  desktop.on('app.quitting', () => void quit())
+  for (const named of opened) await open(named)
+  desktop.on('app.opened', (named) => void open(named))
   await started
   launch.done = true
 }

@@ -1,8 +1,8 @@
 import { messageOf } from '@sim/source/format'
 import { watch, watchEffect } from 'vue'
-import { z } from 'zod'
 import { desktop } from '../platform/desktop'
-import { readSetting, writeSetting } from '../platform/settings'
+import { LAST_PROJECT } from '../platform/first-screen'
+import { writeSetting } from '../platform/settings'
 import { beforeQuit, launch, onOpened } from '../platform/start'
 import type { Command, Feature } from '../shell/feature'
 import { notify } from '../ui/notices'
@@ -13,7 +13,7 @@ import SaveProblems from './SaveProblems.vue'
 import SaveState from './SaveState.vue'
 import { openSettings } from './settings/open-settings'
 import SettingsHost from './settings/SettingsHost.vue'
-import { LAST_PROJECT, useProject } from './store'
+import { useProject } from './store'
 import { TEMPLATES } from './templates'
 
 function openingCommands(): Command[] {
@@ -67,12 +67,14 @@ function projectCommands(): Command[] {
 }
 
 async function reopenLast(): Promise<void> {
-  const id = readSetting(LAST_PROJECT, z.string())
-  if (!id || launch.withPath) return
-  await openRecent(id).catch((error: unknown) => {
-    writeSetting(LAST_PROJECT, undefined)
-    notify(`Your last project could not be opened again. ${messageOf(error)}`, 'warning')
-  })
+  const { lastProject } = launch
+  if (!lastProject) return
+  await useProject()
+    .open(() => lastProject)
+    .catch((error: unknown) => {
+      writeSetting(LAST_PROJECT, undefined)
+      notify(`Your last project could not be opened again. ${messageOf(error)}`, 'warning')
+    })
 }
 
 export const projectFeature: Feature = {

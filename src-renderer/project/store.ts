@@ -4,12 +4,11 @@ import type { FileTexts } from '@sim/source/files'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
+import { LAST_PROJECT } from '../platform/first-screen'
 import { writeSetting } from '../platform/settings'
 import { useLayout } from '../shell/layout'
 import { notify } from '../ui/notices'
 import { Buffers } from './buffers'
-
-export const LAST_PROJECT = 'project.last'
 
 export const useProject = defineStore('project', () => {
   const current = shallowRef<OpenedProject>()

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { ref, watchEffect } from 'vue'
 import { launch } from '../platform/start'
 import NoticeStack from '../ui/NoticeStack.vue'
 import QuestionDialog from '../ui/QuestionDialog.vue'
@@ -9,10 +10,14 @@ import { useLayout } from './layout'
 import WorkSpace from './WorkSpace.vue'
 
 const layout = useLayout()
+
+/** It waits for the project that the launch opens, so as to be drawn once, and then stays. */
+const hasWorkspace = ref(false)
+watchEffect(() => (hasWorkspace.value ||= launch.done || !layout.atHome))
 </script>
 
 <template>
-  <WorkSpace v-show="!layout.atHome" />
+  <WorkSpace v-if="hasWorkspace" v-show="!layout.atHome" />
   <WelcomeScreen v-if="layout.atHome && launch.done" />
   <div v-else-if="layout.atHome" class="starting" role="status" aria-label="Starting">
     <AppLogo />

@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed } from 'vue'
 import type { Area } from './feature'
 import { useLayout } from './layout'
 import MaximiseButton from './MaximiseButton.vue'
 import { PANE_TITLES } from './pane-titles'
 
-defineProps<{ area: Area }>()
+const props = defineProps<{ area: Area }>()
 const layout = useLayout()
+const active = computed(() => layout.activePanel(props.area))
 </script>
 
 <template>
@@ -15,7 +17,7 @@ const layout = useLayout()
     class="tabbed-pane"
     :data-pane="area"
     :aria-label="PANE_TITLES[area]"
-    :model-value="layout.activePanel(area)?.id"
+    :model-value="active?.id"
     @update:model-value="layout.choosePanel(String($event))"
   >
     <div class="head">
@@ -34,13 +36,13 @@ const layout = useLayout()
       <MaximiseButton :pane="area" />
     </div>
     <TabsContent
-      v-for="panel in layout.panelsIn(area)"
-      :key="panel.id"
-      :value="panel.id"
-      :data-panel="panel.id"
+      v-if="active"
+      :key="active.id"
+      :value="active.id"
+      :data-panel="active.id"
       class="content"
     >
-      <component :is="panel.component" v-if="layout.isVisible(area)" />
+      <component :is="active.component" v-if="layout.isVisible(area)" />
     </TabsContent>
   </TabsRoot>
 </template>

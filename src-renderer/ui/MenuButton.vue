@@ -23,9 +23,9 @@ defineProps<{ items: (MenuItem | 'separator')[] }>()
 </script>
 
 <template>
-  <DropdownMenuRoot :modal="false">
+  <DropdownMenuRoot v-slot="{ open }" :modal="false">
     <DropdownMenuTrigger as-child><slot /></DropdownMenuTrigger>
-    <DropdownMenuPortal>
+    <DropdownMenuPortal v-if="open">
       <DropdownMenuContent class="popup" align="start" :side-offset="4" :collision-padding="8">
         <template v-for="(item, index) in items" :key="index">
           <DropdownMenuSeparator v-if="item === 'separator'" class="menu-separator" />

@@ -5,10 +5,10 @@ import type { Task } from '../debugger/task'
 import { MAX_MEMORY_BYTES } from '../isa/architecture'
 import { grouped } from '../source/format'
 import { countValues } from './bounded-json'
+import { MAX_SNAPSHOT_BYTES } from './size-limit'
 
 export const SNAPSHOT_VERSION = 1
 const MIB = 1 << 20
-export const MAX_SNAPSHOT_BYTES = 192 * MIB
 
 /** The sections in file order, with the most that each may hold once inflated. */
 const SECTION_LIMITS = {

@@ -3,11 +3,9 @@ export function hex(value: number, digits = 8): string {
   return `0x${(value >>> 0).toString(16).toUpperCase().padStart(digits, '0')}`
 }
 
-const thousands = new Intl.NumberFormat('en-US')
-
 /** `20,000` */
 export function grouped(value: number): string {
-  return thousands.format(value)
+  return value.toLocaleString('en-US')
 }
 
 /** `1 tick`, `2 ticks` */

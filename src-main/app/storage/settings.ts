@@ -1,17 +1,23 @@
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { appearance } from '@sim/service/desktop/values'
 import { messageOf } from '@sim/source/format'
 import { ValueFile } from './value-file'
 
-const bounds = z.object({ x: z.int(), y: z.int(), width: z.int().min(1), height: z.int().min(1) })
+const bounds = z.object({
+  x: z.int(),
+  y: z.int(),
+  width: z.int().check(z.gte(1)),
+  height: z.int().check(z.gte(1)),
+})
 
 const SETTINGS = {
-  appearance: appearance.catch({ theme: 'system', zoom: 1 }),
-  window: z.object({ bounds, maximized: z.boolean() }).optional().catch(undefined),
-  recentProjects: z
-    .array(z.object({ id: z.string(), name: z.string(), root: z.string() }))
-    .catch([]),
-  labFolders: z.array(z.string()).catch([]),
+  appearance: z.catch(appearance, { theme: 'system', zoom: 1 }),
+  window: z.catch(z.optional(z.object({ bounds, maximized: z.boolean() })), undefined),
+  recentProjects: z.catch(
+    z.array(z.object({ id: z.string(), name: z.string(), root: z.string() })),
+    [],
+  ),
+  labFolders: z.catch(z.array(z.string()), []),
 }
 type Name = keyof typeof SETTINGS
 type Value<Key extends Name> = z.infer<(typeof SETTINGS)[Key]>

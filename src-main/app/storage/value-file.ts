@@ -1,12 +1,12 @@
 import { mkdirSync, readFileSync, renameSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import { writeAtomically } from '../../files/atomic-write'
 import { attempt, causeOf, isMissing } from '../../files/file-errors'
 import { unusedPath } from '../../files/file-names'
 
 const VERSION = 1
-const newerFormat = z.object({ version: z.number().gt(VERSION) })
+const newerFormat = z.object({ version: z.number().check(z.gt(VERSION)) })
 const format = z.object({
   version: z.literal(VERSION),
   values: z.array(z.tuple([z.string(), z.unknown()])),

@@ -1,7 +1,6 @@
 /** Serves the window's own files. Unlike file://, this origin reaches nothing else on the disk. */
-import { readFileSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { protocol } from 'electron'
+import { protocol, type ProtocolResponse } from 'electron'
 import { joinInside } from '@sim/source/files'
 import { RENDERER_FOLDER } from '../locations'
 
@@ -49,24 +48,28 @@ export function declareAppProtocol(): void {
   ])
 }
 
-function respond(url: string): Response {
-  const path = joinInside('', decodeURIComponent(new URL(url).pathname))
-  if (!isAppUrl(url) || path === undefined) throw new Error(`${url} is not part of the app.`)
-  return new Response(readFileSync(join(RENDERER_FOLDER, path)), {
+/** Chromium's ERR_FILE_NOT_FOUND. */
+const NOT_FOUND: ProtocolResponse = { error: -6 }
+
+function respond(url: string): ProtocolResponse {
+  // The bundler's file names need no escapes, so none is decoded.
+  const path = isAppUrl(url) ? joinInside('', new URL(url).pathname) : undefined
+  if (path === undefined) return NOT_FOUND
+  return {
+    path: join(RENDERER_FOLDER, path),
     headers: {
       'Content-Type': CONTENT_TYPES.get(extname(path)) ?? 'application/octet-stream',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
     },
-  })
+  }
 }
 
+/**
+ * Chromium reads the files itself, on other threads. The newer `protocol.handle` would load Node's
+ * fetch and pass every byte through this one, while the window waits.
+ */
 export function serveAppProtocol(): void {
-  protocol.handle(SCHEME, ({ url }) => {
-    try {
-      return respond(url)
-    } catch {
-      return new Response('', { status: 404 })
-    }
-  })
+  const serve = CACHES_CODE ? 'registerFileProtocol' : 'interceptFileProtocol'
+  protocol[serve](SCHEME, ({ url }, answer) => answer(respond(url)))
 }

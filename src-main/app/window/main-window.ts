@@ -2,6 +2,7 @@ import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'elec
 import type { Appearance } from '@sim/service/desktop/values'
 import { ICON_FILE, PRELOAD_SCRIPT } from '../locations'
 import type { Settings } from '../storage/settings'
+import { PAGE_URL } from './app-protocol'
 
 const FIRST_SIZE = { width: 1440, height: 900 }
 const SMALLEST_SIZE = { minWidth: 800, minHeight: 500 }
@@ -53,6 +54,8 @@ export function createMainWindow(settings: Settings): BrowserWindow {
   // Chromium keeps a zoom of its own for each origin, which would win over ours.
   window.webContents.on('did-navigate', () => applyAppearance(window, settings.get('appearance')))
   reloadAfterCrash(window)
+  // The page's process starts now. It can ask for nothing before this task ends.
+  void window.loadURL(PAGE_URL)
   return window
 }
 

@@ -5,8 +5,6 @@ import { menuTemplate } from './menu-template'
 
 /** Building a menu bar takes milliseconds, and commands often change several times in a row. */
 const REBUILD_DELAY_MS = 100
-/** While the window starts they change many times, and the editor needs the CPU more. */
-const FIRST_REBUILD_DELAY_MS = 500
 
 /** The menu bar, and the menu that a right click opens on text. */
 export class Menus {
@@ -27,9 +25,8 @@ export class Menus {
   }
 
   show(commands: MenuCommand[]): void {
-    const delay = this.commands.length === 0 ? FIRST_REBUILD_DELAY_MS : REBUILD_DELAY_MS
     this.commands = commands
-    this.timer ??= setTimeout(() => this.build(), delay)
+    this.timer ??= setTimeout(() => this.build(), REBUILD_DELAY_MS)
   }
 
   private build(): void {

@@ -2,7 +2,7 @@
 import type { CpuTime } from '@sim/service/charts/cpu-time'
 import { counted } from '@sim/source/format'
 import { useDocumentVisibility, useElementSize } from '@vueuse/core'
-import { computed, useTemplateRef } from 'vue'
+import { computed, defineAsyncComponent, useTemplateRef } from 'vue'
 import { useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
@@ -14,8 +14,10 @@ import { useCharts } from '../store'
 import { accountsOf, stackTable, summaryOf, totalsTable } from './accounts'
 import AccountTable from './AccountTable.vue'
 import { chartsOf } from './comparison'
-import StackChart from './StackChart.vue'
 import { CHART_KINDS, CHART_TITLES, stackOf } from './stacks'
+
+/** The panel is on the first screen, where it has nothing to draw yet. */
+const StackChart = defineAsyncComponent(() => import('./StackChart.vue'))
 
 /** A panel this tall has room for all three charts at once. */
 const TALL = 520

@@ -21,8 +21,8 @@ export interface DesktopBridge {
     name: Name,
     ...payload: PayloadOf<Name> extends void ? [] : [PayloadOf<Name>]
   ): Promise<AnswerOf<Name>>
-  /** Returns a function that removes the listener. */
-  on<Name extends EventName>(name: Name, listener: (event: DesktopEvents[Name]) => void): () => void
+  /** An event's first listener also hears those that came before it. */
+  on<Name extends EventName>(name: Name, listener: (event: DesktopEvents[Name]) => void): void
   /** Opens a file or folder from a drop event. The result comes as `app.opened`. */
   openDropped(file: File): void
 }

@@ -1,5 +1,5 @@
 /** Everything that the window may ask of the main process. A cancelled dialog answers null. */
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import {
   appearance,
   menuCommand,
@@ -13,25 +13,25 @@ import {
   type WriteResult,
 } from './values'
 
-export interface Request<Payload extends z.ZodType, Answer> {
+export interface Request<Payload extends z.ZodMiniType, Answer> {
   payload: Payload
   /** Never set: it only carries the type. */
   answer?: Answer
 }
 
-function takes<Payload extends z.ZodType>(
+function takes<Payload extends z.ZodMiniType>(
   payload: Payload,
 ): { gives<Answer = void>(): Request<Payload, Answer> } {
   return { gives: () => ({ payload }) }
 }
 
 const nothing = z.void()
-const name = z.string().min(1).max(200)
-const key = z.string().min(1).max(8192)
+const name = z.string().check(z.minLength(1), z.maxLength(200))
+const key = z.string().check(z.minLength(1), z.maxLength(8192))
 /** The `id` of a project opened since launch. No other can be reached. */
 const project = key
 /** Relative to the project's folder, with forward slashes. */
-const path = z.string().min(1).max(1024)
+const path = z.string().check(z.minLength(1), z.maxLength(1024))
 const text = z.string()
 const files = z.record(path, text)
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes')
@@ -41,7 +41,7 @@ const slot = z.union([z.object({ named: name }), z.enum(['checkpoint', 'quit'])]
 export type SnapshotSlot = z.infer<typeof slot>
 
 export const desktopRequests = {
-  /** Call once, after adding the event listeners. */
+  /** Call once. Events come only after it. */
   'app.start': takes(nothing).gives<Startup>(),
   /**
    * The answer to `app.quitting`. To ask the user something first, answer `quit: false` at once,
@@ -49,8 +49,10 @@ export const desktopRequests = {
    */
   'app.flushed': takes(z.object({ quit: z.boolean() })).gives(),
   /** Applied at once and remembered. The theme arrives as `prefers-color-scheme`. */
-  'app.setAppearance': takes(appearance.partial()).gives(),
-  'app.setMenu': takes(z.object({ commands: z.array(menuCommand).max(1000) })).gives(),
+  'app.setAppearance': takes(z.partial(appearance)).gives(),
+  'app.setMenu': takes(
+    z.object({ commands: z.array(menuCommand).check(z.maxLength(1000)) }),
+  ).gives(),
   /** Pastes into whatever has the keyboard's focus. */
   'app.paste': takes(nothing).gives(),
 
@@ -68,7 +70,7 @@ export const desktopRequests = {
    * `ask: false`, one in the Timeslice documents folder. `entry` defaults to timeslice.json.
    */
   'project.create': takes(
-    z.object({ name, files, entry: path.optional(), ask: z.boolean() }),
+    z.object({ name, files, entry: z.optional(path), ask: z.boolean() }),
   ).gives<OpenedProject | null>(),
   /** Shows the project in the system's file manager. */
   'project.reveal': takes(z.object({ project })).gives(),
@@ -80,7 +82,7 @@ export const desktopRequests = {
    * overwrite whatever is there.
    */
   'file.write': takes(
-    z.object({ project, path, text, baseText: text.nullable().optional() }),
+    z.object({ project, path, text, baseText: z.nullish(text) }),
   ).gives<WriteResult>(),
   /** For a file that the project did not bring, such as a new include. Null if there is none. */
   'file.read': takes(z.object({ project, path })).gives<string | null>(),
@@ -93,7 +95,7 @@ export const desktopRequests = {
   'examples.list': takes(nothing).gives<Example[]>(),
   /** Opens the user's copy, making it the first time. `fresh` makes another copy. */
   'examples.open': takes(
-    z.object({ id: name, fresh: z.boolean().optional() }),
+    z.object({ id: name, fresh: z.optional(z.boolean()) }),
   ).gives<OpenedProject>(),
 
   /** The teachers' labs that the user has opened. The built-in ones are part of the grader. */
@@ -130,4 +132,4 @@ export type PayloadOf<Name extends RequestName> = Name extends 'store.set'
   ? { key: string; value: unknown }
   : z.infer<Requests[Name]['payload']>
 export type AnswerOf<Name extends RequestName> =
-  Requests[Name] extends Request<z.ZodType, infer Answer> ? Answer : never
+  Requests[Name] extends Request<z.ZodMiniType, infer Answer> ? Answer : never

@@ -1,5 +1,5 @@
 /** What travels between the window and the main process. */
-import { z } from 'zod'
+import * as z from 'zod/mini'
 import type { FileTexts } from '../../source/files'
 
 export interface OpenedProject {
@@ -68,7 +68,7 @@ export type WriteResult =
 export const appearance = z.object({
   theme: z.enum(['system', 'light', 'dark']),
   /** 1 is 100%. */
-  zoom: z.number().min(0.5).max(3),
+  zoom: z.number().check(z.gte(0.5), z.lte(3)),
 })
 export type Appearance = z.infer<typeof appearance>
 
@@ -85,16 +85,16 @@ export const MENUS = ['File', 'Edit', 'View', 'Run', 'Debug', 'Snapshots', 'Lab'
 export type EditAction = 'undo' | 'redo' | 'selectAll'
 
 export const menuCommand = z.object({
-  id: z.string().max(4096),
-  title: z.string().max(4096),
+  id: z.string().check(z.maxLength(4096)),
+  title: z.string().check(z.maxLength(4096)),
   menu: z.enum(MENUS),
   /** Groups are sorted by name, with a separator between them. */
-  group: z.string().max(100).optional(),
+  group: z.optional(z.string().check(z.maxLength(100))),
   /** The title of a submenu to put it in, such as `Open Recent`. */
-  submenu: z.string().max(100).optional(),
+  submenu: z.optional(z.string().check(z.maxLength(100))),
   /** In Electron's notation, as `CmdOrCtrl+Shift+P`. Only shown: the window handles the keys. */
-  accelerator: z.string().max(100).optional(),
+  accelerator: z.optional(z.string().check(z.maxLength(100))),
   enabled: z.boolean(),
-  checked: z.boolean().optional(),
+  checked: z.optional(z.boolean()),
 })
 export type MenuCommand = z.infer<typeof menuCommand>
