@@ -1,11 +1,9 @@
 /** Sees and types into native windows, which Playwright cannot reach in an installed app. */
 import { execFileSync, spawnSync } from 'node:child_process'
 import { expect } from '@playwright/test'
-import { ensureCommands } from '../../src-main/runtime/system-packages'
 
 /** Waits for a window whose title matches, and gives its id. */
 export async function windowTitled(pattern: string): Promise<string> {
-  ensureCommands({ xdotool: 'xdotool' })
   const search = ['search', '--onlyvisible', '--limit', '1', '--name', pattern]
   const find = (): string => spawnSync('xdotool', search, { encoding: 'utf8' }).stdout.trim()
   await expect.poll(find, `a window titled ${pattern}`).not.toBe('')
