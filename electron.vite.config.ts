@@ -2,8 +2,8 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { readCourse } from './scripts/bundling/course'
+import { codeSplitting, preloadFirstScreen } from './scripts/bundling/first-screen'
 import { withoutUnusedMonaco } from './scripts/bundling/monaco'
-import { preloadFirstScreen } from './scripts/bundling/preload'
 import { alias } from './vite.aliases.mjs'
 
 /** The notices of the libraries in a bundle. */
@@ -11,8 +11,6 @@ const license = { fileName: 'LICENSES.md' }
 const checks = { bundlerTimings: false }
 /** One character beyond Latin-1 would have V8 decode a whole script, and keep it at twice the size. */
 const minify = { compress: true, mangle: true, codegen: { asciiOnly: true } }
-/** Two scripts are compiled on two threads. */
-const codeSplitting = { groups: [{ name: 'monaco', test: /node_modules.monaco-editor.esm/ }] }
 
 // The targets are those of the fallback runtime, Electron 25. Libraries are bundled, so that
 // packages hold no node_modules.

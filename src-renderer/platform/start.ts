@@ -7,8 +7,11 @@ import { desktop } from './desktop'
 import { serveEditMenu } from './editing'
 import { connectEmulator } from './emulator'
 import type { FirstScreen } from './first-screen'
+import { keepScripts } from './script-keeper'
 import { adoptSettings, flushSettings } from './settings'
 
+/** The first frame takes other threads and processes a while to put on the screen. */
+const DRAWING_MS = 100
 const LONGEST_SETTLING_MS = 1000
 
 type OpenedOf<Kind> = Extract<Opened, { kind: Kind }>
@@ -24,7 +27,7 @@ export const launch = shallowReactive({
 
 /** The first screen has been drawn. What can wait for that should. */
 export const settled = new Promise<unknown>((resolve) =>
-  requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS }),
+  setTimeout(() => requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS }), DRAWING_MS),
 )
 
 const openers = new Map<string, (opened: Opened) => unknown>()
@@ -89,7 +92,7 @@ export async function startPlatform(
   Object.assign(launch, { version, withPath: opened.length > 0, lastProject })
   for (const warning of first.warnings) notify(warning, 'danger')
   // Calls to the emulator wait meanwhile.
-  void settled.then(connectEmulator)
+  void settled.then(connectEmulator).then(keepScripts)
   const started = startWindow()
   desktop.on('app.quitting', () => void quit())
   for (const named of opened) await open(named)

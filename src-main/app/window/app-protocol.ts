@@ -6,8 +6,8 @@ import { RENDERER_FOLDER } from '../locations'
 
 /**
  * From version 28, Electron keeps the compiled scripts of an app's own scheme between launches.
- * Before that, the most it can do is compile them on another thread, and only for https. Either way
- * every request of the scheme is answered here, and none goes to a network.
+ * Before that it takes a service worker (script-keeper.worker.ts), and so https. Either way every
+ * request of the scheme is answered here, and none goes to a network.
  */
 const CACHES_CODE = parseInt(process.versions.electron) >= 28
 const SCHEME = CACHES_CODE ? 'app' : 'https'
@@ -27,6 +27,13 @@ const CONTENT_SECURITY_POLICY = [
   "form-action 'none'",
   "frame-ancestors 'none'",
 ].join('; ')
+
+/** The service worker alone may read the app's files, and stand before the whole origin. */
+const KEEPER = /^assets\/script-keeper\.worker-/
+const KEEPER_HEADERS = {
+  'Content-Security-Policy': "default-src 'none'; connect-src 'self'",
+  'Service-Worker-Allowed': '/',
+}
 
 const CONTENT_TYPES = new Map([
   ['.html', 'text/html; charset=utf-8'],
@@ -61,6 +68,7 @@ function respond(url: string): ProtocolResponse {
       'Content-Type': CONTENT_TYPES.get(extname(path)) ?? 'application/octet-stream',
       'Content-Security-Policy': CONTENT_SECURITY_POLICY,
       'X-Content-Type-Options': 'nosniff',
+      ...(KEEPER.test(path) && KEEPER_HEADERS),
     },
   }
 }

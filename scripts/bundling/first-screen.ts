@@ -1,0 +1,37 @@
+/** Packs what the first screen needs into few files, all asked for at once. */
+import type { HtmlTagDescriptor, Plugin, Rolldown } from 'vite'
+
+/** Two scripts, so that two threads compile them. Each takes along all that it imports. */
+const SCRIPTS = [
+  { name: 'monaco', test: /node_modules.monaco-editor.esm/ },
+  { name: 'window', test: /src-renderer.window\.ts$/ },
+]
+const FONTS = /-latin-wght-normal-.*\.woff2$/
+
+export const codeSplitting: Rolldown.CodeSplittingOptions = {
+  groups: [{ name: 'start', tags: ['$initial'] }, ...SCRIPTS],
+}
+
+function link(file: string, attrs: Record<string, string>): HtmlTagDescriptor {
+  const href = `./${file}`
+  return { tag: 'link', attrs: { ...attrs, crossorigin: true, href }, injectTo: 'head' }
+}
+
+export function preloadFirstScreen(): Plugin {
+  return {
+    name: 'preload-first-screen',
+    transformIndexHtml(_html, { bundle }) {
+      if (!bundle) return []
+      const chunks = Object.values(bundle)
+        .filter((file) => file.type === 'chunk')
+        .filter((chunk) => SCRIPTS.some(({ test }) => chunk.moduleIds.some((id) => test.test(id))))
+      const styles = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedCss ?? [])])
+      const fonts = Object.keys(bundle).filter((file) => FONTS.test(file))
+      return [
+        ...chunks.map(({ fileName }) => link(fileName, { rel: 'modulepreload' })),
+        ...styles.map((file) => link(file, { rel: 'stylesheet' })),
+        ...fonts.map((file) => link(file, { rel: 'preload', as: 'font' })),
+      ]
+    },
+  }
+}
