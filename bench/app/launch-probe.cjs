@@ -18,7 +18,7 @@ app.on('browser-window-created', (_, { webContents }) =>
   webContents.once('dom-ready', async () => {
     await webContents.mainFrame.executeJavaScript(drawn)
     console.log('ready')
-    app.quit()
+    setTimeout(() => app.quit(), Number(process.env.TIMESLICE_STAY_MS))
   }),
 )
 

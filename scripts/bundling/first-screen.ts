@@ -12,6 +12,15 @@ export const codeSplitting: Rolldown.CodeSplittingOptions = {
   groups: [{ name: 'start', tags: ['$initial'] }, ...SCRIPTS],
 }
 
+/** Those scripts, and any that the bundler made for them to import. */
+function firstChunks(bundle: Rolldown.OutputBundle): Rolldown.OutputChunk[] {
+  const chunks = Object.values(bundle).filter((file) => file.type === 'chunk')
+  const files = chunks
+    .filter(({ moduleIds }) => SCRIPTS.some(({ test }) => moduleIds.some((id) => test.test(id))))
+    .flatMap(({ fileName, imports }) => [fileName, ...imports])
+  return chunks.filter(({ fileName, isEntry }) => !isEntry && files.includes(fileName))
+}
+
 function link(file: string, attrs: Record<string, string>): HtmlTagDescriptor {
   const href = `./${file}`
   return { tag: 'link', attrs: { ...attrs, crossorigin: true, href }, injectTo: 'head' }
@@ -22,9 +31,7 @@ export function preloadFirstScreen(): Plugin {
     name: 'preload-first-screen',
     transformIndexHtml(_html, { bundle }) {
       if (!bundle) return []
-      const chunks = Object.values(bundle)
-        .filter((file) => file.type === 'chunk')
-        .filter((chunk) => SCRIPTS.some(({ test }) => chunk.moduleIds.some((id) => test.test(id))))
+      const chunks = firstChunks(bundle)
       const styles = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedCss ?? [])])
       const fonts = Object.keys(bundle).filter((file) => FONTS.test(file))
       return [

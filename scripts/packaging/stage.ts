@@ -8,7 +8,7 @@ const CONTENTS = [
   'out/preload',
   'out/renderer',
   'labs/examples',
-  'packaging/icon.png',
+  'packaging/window-icon.png',
   'LICENSE',
 ]
 

@@ -8,7 +8,8 @@ export const EMULATOR_SCRIPT = join(PACKAGE_ROOT, 'out', 'main', 'emulator.js')
 export const PRELOAD_SCRIPT = join(PACKAGE_ROOT, 'out', 'preload', 'index.js')
 export const RENDERER_FOLDER = join(PACKAGE_ROOT, 'out', 'renderer')
 export const EXAMPLES_FOLDER = join(PACKAGE_ROOT, 'labs', 'examples')
-export const ICON_FILE = join(PACKAGE_ROOT, 'packaging', 'icon.png')
+/** The icon at 128 pixels. The large one would delay the window. */
+export const ICON_FILE = join(PACKAGE_ROOT, 'packaging', 'window-icon.png')
 
 /** Settings, lab progress and the snapshots that the app keeps. */
 export function userDataFolder(): string {

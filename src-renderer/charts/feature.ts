@@ -2,9 +2,9 @@ import { defineAsyncComponent } from 'vue'
 import { emulator } from '../platform/emulator'
 import type { Feature } from '../shell/feature'
 import './charts.css'
+import CpuTimePanel from './cpu-time/CpuTimePanel.vue'
 import { useCharts } from './store'
 
-const CpuTimePanel = defineAsyncComponent(() => import('./cpu-time/CpuTimePanel.vue'))
 const TimelinePanel = defineAsyncComponent(() => import('./timeline/TimelinePanel.vue'))
 
 export const chartsFeature: Feature = {

@@ -14,8 +14,15 @@ export interface FirstScreen extends Startup {
   lastProject?: Promise<OpenedProject>
 }
 
+async function loadStyles(): Promise<void> {
+  if (document.readyState !== 'complete') {
+    await new Promise((loaded) => window.addEventListener('load', loaded))
+  }
+  await Promise.all(FONTS.map((font) => document.fonts.load(font)))
+}
+
 export async function gatherFirstScreen(): Promise<FirstScreen> {
-  const fonts = FONTS.map((font) => document.fonts.load(font))
+  const styles = loadStyles()
   const [startup, stored] = await Promise.all([
     desktop.invoke('app.start'),
     desktop.invoke('store.read'),
@@ -24,6 +31,6 @@ export async function gatherFirstScreen(): Promise<FirstScreen> {
   const id = startup.opened.length === 0 && settings.get(LAST_PROJECT)
   const lastProject =
     typeof id === 'string' ? desktop.invoke('project.openRecent', { id }) : undefined
-  await Promise.allSettled([lastProject, ...fonts])
+  await Promise.allSettled([lastProject, styles])
   return { ...startup, settings, lastProject }
 }

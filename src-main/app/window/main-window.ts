@@ -52,7 +52,9 @@ export function createMainWindow(settings: Settings): BrowserWindow {
     settings.set('window', { bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
   )
   // Chromium keeps a zoom of its own for each origin, which would win over ours.
-  window.webContents.on('did-navigate', () => applyAppearance(window, settings.get('appearance')))
+  window.webContents.on('did-navigate', () =>
+    window.webContents.setZoomFactor(settings.get('appearance').zoom),
+  )
   reloadAfterCrash(window)
   // The page's process starts now. It can ask for nothing before this task ends.
   void window.loadURL(PAGE_URL)
