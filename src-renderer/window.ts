@@ -1,13 +1,13 @@
+import type { Startup } from '@sim/service/desktop/values'
 import { createPinia, setActivePinia } from 'pinia'
 import { createApp } from 'vue'
 import { features } from './features'
-import type { FirstScreen } from './platform/first-screen'
 import { startPlatform } from './platform/start'
 import App from './shell/App.vue'
 import { installFeatures } from './shell/feature'
 import { notifyFailure } from './ui/notices'
 
-export function openWindow(first: FirstScreen): Promise<void> {
+export function openWindow(first: Startup): Promise<void> {
   const pinia = createPinia()
   setActivePinia(pinia)
 

@@ -56,6 +56,17 @@ const STAND_INS: Record<string, string> = {
   'editor/standalone/browser/quickInput/standaloneQuickInputService.js': neverMade(
     'StandaloneQuickInputService',
   ),
+  // Icons have one font and no themes here, and need none of the thousand variables for those.
+  'platform/theme/browser/iconsStyleSheet.js': `
+    import { getIconRegistry } from '../common/iconRegistry.js'
+    const registry = getIconRegistry()
+    const glyph = ({ defaults }) => defaults.fontCharacter ?? glyph(registry.getIcon(defaults.id))
+    const rule = (icon) => '.codicon-' + icon.id + ':before{content:"' + glyph(icon) + '"}'
+    export class UnthemedProductIconTheme {}
+    export function getIconsStyleSheet() {
+      const getCSS = () => registry.getIcons().map(rule).join('')
+      return { getCSS, onDidChange: registry.onDidChange, dispose() {} }
+    }`,
 }
 
 export function withoutUnusedMonaco(): Plugin {

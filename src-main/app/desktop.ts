@@ -1,5 +1,6 @@
 import { join } from 'node:path'
-import type { Opened } from '@sim/service/desktop/values'
+import { LAST_PROJECT, type Opened, type Startup } from '@sim/service/desktop/values'
+import { messageOf } from '@sim/source/format'
 import { version } from '../../package.json'
 import { EmulatorProcess } from './emulator-process'
 import { emit, openGateway, type HandlersOf } from './gateway'
@@ -31,6 +32,8 @@ export class Desktop {
   private pageIsListening = false
   /** Paths that arrived before the page was ready for them. */
   private readonly waitingPaths: string[] = []
+  /** Read while the page's process starts, which would otherwise wait for it later. */
+  private readAhead: Startup['lastProject']
 
   constructor() {
     const { window, workspace, settings } = this
@@ -45,6 +48,7 @@ export class Desktop {
     openGateway(window, handlers, (path) => this.open([path]))
     window.on('focus', () => workspace.checkForChanges())
     window.webContents.on('render-process-gone', () => (this.pageIsListening = false))
+    setImmediate(() => (this.readAhead = this.reopenLastProject()))
   }
 
   open(paths: string[]): void {
@@ -60,14 +64,36 @@ export class Desktop {
     return openPath(path, this.workspace, this.settings)
   }
 
+  private reopenLastProject(): Startup['lastProject'] {
+    const id = this.store.get(LAST_PROJECT)
+    if (typeof id !== 'string' || this.waitingPaths.length > 0) return undefined
+    try {
+      return { kind: 'project', project: this.workspace.openRecent(id) }
+    } catch (error) {
+      return { kind: 'failure', message: messageOf(error) }
+    }
+  }
+
+  private startup(): Startup {
+    const { settings, store } = this
+    const named = this.waitingPaths.length > 0
+    const lastProject = named ? undefined : (this.readAhead ?? this.reopenLastProject())
+    // A page that is loaded again must find the files as they are then.
+    this.readAhead = undefined
+    this.pageIsListening = true
+    return {
+      ...settings.get('appearance'),
+      version,
+      stored: store.entries(),
+      lastProject,
+      opened: this.waitingPaths.splice(0).map((path) => this.read(path)),
+      warnings: [settings.warning, store.warning].flatMap((text) => text ?? []),
+    }
+  }
+
   private appHandlers(): HandlersOf<'app' | 'emulator'> {
     return {
-      'app.start': () => {
-        this.pageIsListening = true
-        const opened = this.waitingPaths.splice(0).map((path) => this.read(path))
-        const warnings = [this.settings.warning, this.store.warning].flatMap((text) => text ?? [])
-        return { ...this.settings.get('appearance'), version, opened, warnings }
-      },
+      'app.start': () => this.startup(),
       'app.flushed': ({ quit }) => this.handshake.answer(quit),
       'app.setAppearance': ({ theme, zoom }) => {
         const old = this.settings.get('appearance')

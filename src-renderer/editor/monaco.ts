@@ -40,6 +40,9 @@ watchEffect(() => {
   monaco.editor.setTheme('timeslice')
 })
 
+// This adds Monaco's style sheet now. Added with the editor, it would restyle the whole first screen.
+void monaco.editor.colorize('', 'plaintext', {})
+
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
   fontFamily: "'JetBrains Mono Variable', monospace",

@@ -10,7 +10,7 @@ const values = shallowReactive(new Map<string, unknown>())
 const unwritten = new Set<string>()
 let timer: ReturnType<typeof setTimeout> | undefined
 
-export function adoptSettings(stored: Map<string, unknown>): void {
+export function adoptSettings(stored: [key: string, value: unknown][]): void {
   for (const [key, value] of stored) values.set(key, value)
 }
 

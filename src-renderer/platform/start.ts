@@ -1,4 +1,4 @@
-import type { Appearance, Opened } from '@sim/service/desktop/values'
+import type { Appearance, Opened, Startup } from '@sim/service/desktop/values'
 import { messageOf } from '@sim/source/format'
 import { reactive, shallowReactive } from 'vue'
 import { notify, notifyFailure } from '../ui/notices'
@@ -6,7 +6,6 @@ import { confirm } from '../ui/questions'
 import { desktop } from './desktop'
 import { serveEditMenu } from './editing'
 import { connectEmulator } from './emulator'
-import type { FirstScreen } from './first-screen'
 import { keepScripts } from './script-keeper'
 import { adoptSettings, flushSettings } from './settings'
 
@@ -21,7 +20,7 @@ export const launch = shallowReactive({
   version: '',
   /** The app was started on a file or folder. */
   withPath: false,
-  lastProject: undefined as FirstScreen['lastProject'],
+  lastProject: undefined as Startup['lastProject'],
   done: false,
 })
 
@@ -81,12 +80,12 @@ function acceptDrops(): void {
 
 /** Calls `startWindow`, then opens what the launch named. */
 export async function startPlatform(
-  first: FirstScreen,
+  first: Startup,
   startWindow: () => Promise<void>,
 ): Promise<void> {
   acceptDrops()
   serveEditMenu()
-  adoptSettings(first.settings)
+  adoptSettings(first.stored)
   Object.assign(appearance, { theme: first.theme, zoom: first.zoom })
   const { version, opened, lastProject } = first
   Object.assign(launch, { version, withPath: opened.length > 0, lastProject })

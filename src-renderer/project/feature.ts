@@ -1,7 +1,6 @@
-import { messageOf } from '@sim/source/format'
+import { LAST_PROJECT } from '@sim/service/desktop/values'
 import { watch, watchEffect } from 'vue'
 import { desktop } from '../platform/desktop'
-import { LAST_PROJECT } from '../platform/first-screen'
 import { writeSetting } from '../platform/settings'
 import { beforeQuit, launch, onOpened } from '../platform/start'
 import type { Command, Feature } from '../shell/feature'
@@ -68,13 +67,10 @@ function projectCommands(): Command[] {
 
 async function reopenLast(): Promise<void> {
   const { lastProject } = launch
-  if (!lastProject) return
-  await useProject()
-    .open(() => lastProject)
-    .catch((error: unknown) => {
-      writeSetting(LAST_PROJECT, undefined)
-      notify(`Your last project could not be opened again. ${messageOf(error)}`, 'warning')
-    })
+  if (lastProject?.kind === 'project') await useProject().open(() => lastProject.project)
+  if (lastProject?.kind !== 'failure') return
+  writeSetting(LAST_PROJECT, undefined)
+  notify(`Your last project could not be opened again. ${lastProject.message}`, 'warning')
 }
 
 export const projectFeature: Feature = {

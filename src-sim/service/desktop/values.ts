@@ -72,8 +72,15 @@ export const appearance = z.object({
 })
 export type Appearance = z.infer<typeof appearance>
 
+/** The stored value that holds the id of the project that was open when the app last quit. */
+export const LAST_PROJECT = 'project.last'
+
 export interface Startup extends Appearance {
   version: string
+  /** What the window has stored. */
+  stored: [key: string, value: unknown][]
+  /** Absent when the launch named something else to open. */
+  lastProject?: Extract<Opened, { kind: 'project' | 'failure' }>
   /** What the app was launched with. Later ones come as `app.opened` events. */
   opened: Opened[]
   /** About stored files that could not be read. */
