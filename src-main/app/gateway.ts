@@ -13,7 +13,8 @@ import { messageOf } from '@sim/source/format'
 import { CHANNELS, type Reply } from '../preload/channels'
 import { isAppUrl } from './window/app-protocol'
 
-config(english())
+// Compiling a schema costs more than all the few checks that it would speed up.
+config({ ...english(), jitless: true })
 
 export type Handlers = {
   [Name in RequestName]: (payload: PayloadOf<Name>) => AnswerOf<Name> | Promise<AnswerOf<Name>>
