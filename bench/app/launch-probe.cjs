@@ -1,12 +1,14 @@
-// An Electron app that prints "ready" once a window has drawn something, and then quits. Given the
-// path of Timeslice's main script, it runs that and waits for a lab's text and code. Given none, it
-// opens an empty window of the same size, with Electron's defaults.
+// An Electron app that prints the name of each milestone once a window has drawn it, and then quits.
+// Given the path of Timeslice's main script, it runs that. Given none, it opens an empty window of the
+// same size, with Electron's defaults.
 const { app, BrowserWindow } = require('electron')
 
 const timeslice = process.env.TIMESLICE_MAIN
-const wanted = timeslice ? ['.view-line', '[data-panel=lab] .markdown p'] : ['body']
+const milestones = timeslice
+  ? { ready: ['.view-line', '[data-panel=lab] .markdown p'], whole: ['[data-panel=cpu-time] *'] }
+  : { ready: ['body'] }
 
-const drawn = `new Promise((done) => {
+const drawn = (wanted) => `new Promise((done) => {
   const look = () =>
     ${JSON.stringify(wanted)}.every((selector) => document.querySelector(selector))
       ? requestAnimationFrame(done)
@@ -16,8 +18,10 @@ const drawn = `new Promise((done) => {
 
 app.on('browser-window-created', (_, { webContents }) =>
   webContents.once('dom-ready', async () => {
-    await webContents.mainFrame.executeJavaScript(drawn)
-    console.log('ready')
+    for (const [name, wanted] of Object.entries(milestones)) {
+      await webContents.mainFrame.executeJavaScript(drawn(wanted))
+      console.log(name)
+    }
     setTimeout(() => app.quit(), Number(process.env.TIMESLICE_STAY_MS))
   }),
 )

@@ -3,6 +3,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { rmSync } from 'node:fs'
 import { join, resolve } from 'node:path'
+import { createInterface } from 'node:readline'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App } from '../../e2e/harness/app'
 import { startLab } from '../../e2e/harness/workspace'
@@ -21,7 +22,8 @@ const COMPILED_CODE = ['Code Cache', 'Service Worker']
 const EMPTY = ''
 const TIMESLICE = resolve('out/main/index.js')
 
-async function millisecondsToReady(app: App, main: string, stayMs = 0): Promise<number> {
+/** Milliseconds to each of the probe's milestones. */
+async function timeLaunch(app: App, main: string, stayMs = 0): Promise<Record<string, number>> {
   await sleep(PAUSE_MS)
   const [program, ...args] = app.command.slice(0, -1)
   const start = performance.now()
@@ -30,10 +32,10 @@ async function millisecondsToReady(app: App, main: string, stayMs = 0): Promise<
     stdio: ['ignore', 'pipe', 'ignore'],
     timeout: LAUNCH_TIMEOUT_MS,
   })
-  let elapsed: number | undefined
-  child.stdout.once('data', () => (elapsed = performance.now() - start))
+  const elapsed: Record<string, number> = {}
+  createInterface(child.stdout).on('line', (name) => (elapsed[name] = performance.now() - start))
   await once(child, 'close')
-  if (elapsed === undefined) throw new Error('The window never became ready.')
+  if (!('ready' in elapsed)) throw new Error('The window never became ready.')
   return elapsed
 }
 
@@ -42,14 +44,16 @@ async function compare(
   app: App,
   launches: number,
   prepare?: () => void,
-): Promise<Record<'empty' | 'lab', number>> {
-  const times: Record<'empty' | 'lab', number[]> = { empty: [], lab: [] }
+): Promise<Record<'empty' | 'lab' | 'whole', number>> {
+  const times: Record<'empty' | 'lab' | 'whole', number[]> = { empty: [], lab: [], whole: [] }
   for (let launch = 0; launch < launches; launch++) {
     prepare?.()
-    times.empty.push(await millisecondsToReady(app, EMPTY))
-    times.lab.push(await millisecondsToReady(app, TIMESLICE))
+    times.empty.push((await timeLaunch(app, EMPTY)).ready)
+    const { ready, whole } = await timeLaunch(app, TIMESLICE)
+    times.lab.push(ready)
+    times.whole.push(whole)
   }
-  return { empty: median(times.empty), lab: median(times.lab) }
+  return { empty: median(times.empty), lab: median(times.lab), whole: median(times.whole) }
 }
 
 /** A student comes back to the lab that they left open. */
@@ -57,10 +61,10 @@ export async function measureLaunch(app: App): Promise<Measurement[]> {
   await startLab(await app.launch(), 'round-robin')
   await app.quit()
   for (let visit = 0; visit < EARLIER_VISITS.count; visit++) {
-    await millisecondsToReady(app, EMPTY, EARLIER_VISITS.stayMs)
-    await millisecondsToReady(app, TIMESLICE, EARLIER_VISITS.stayMs)
+    await timeLaunch(app, EMPTY, EARLIER_VISITS.stayMs)
+    await timeLaunch(app, TIMESLICE, EARLIER_VISITS.stayMs)
   }
-  const { empty, lab } = await compare(app, LAUNCHES)
+  const { empty, lab, whole } = await compare(app, LAUNCHES)
   const first = await compare(app, UNCOMPILED_LAUNCHES, () => {
     for (const folder of COMPILED_CODE) {
       rmSync(join(app.userData, folder), { recursive: true, force: true })
@@ -72,5 +76,6 @@ export async function measureLaunch(app: App): Promise<Measurement[]> {
     { name: 'Launch to an editable lab', value: lab, unit: 'ms' },
     { name: 'The same', value: lab / empty, unit, target: { atMost: 2 } },
     { name: 'The same, before compiled code is kept', value: first.lab / first.empty, unit },
+    { name: 'Launch to the toolbar and every pane', value: whole / empty, unit },
   ]
 }

@@ -32,7 +32,7 @@ export class Desktop {
   private pageIsListening = false
   /** Paths that arrived before the page was ready for them. */
   private readonly waitingPaths: string[] = []
-  /** Read while the page's process starts, which would otherwise wait for it later. */
+  /** Read while the page loads its scripts, as it would otherwise wait for it later. */
   private readAhead: Startup['lastProject']
 
   constructor() {
@@ -48,7 +48,9 @@ export class Desktop {
     openGateway(window, handlers, (path) => this.open([path]))
     window.on('focus', () => workspace.checkForChanges())
     window.webContents.on('render-process-gone', () => (this.pageIsListening = false))
-    setImmediate(() => (this.readAhead = this.reopenLastProject()))
+    window.webContents.once('dom-ready', () => {
+      if (!this.pageIsListening) this.readAhead = this.reopenLastProject()
+    })
   }
 
   open(paths: string[]): void {

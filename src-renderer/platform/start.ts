@@ -9,8 +9,8 @@ import { connectEmulator } from './emulator'
 import { keepScripts } from './script-keeper'
 import { adoptSettings, flushSettings } from './settings'
 
-/** The first frame takes other threads and processes a while to put on the screen. */
-const DRAWING_MS = 100
+/** A window that starts out of sight draws no frames. */
+const LONGEST_DRAWING_MS = 1000
 const LONGEST_SETTLING_MS = 1000
 
 type OpenedOf<Kind> = Extract<Opened, { kind: Kind }>
@@ -22,11 +22,19 @@ export const launch = shallowReactive({
   withPath: false,
   lastProject: undefined as Startup['lastProject'],
   done: false,
+  /** The guide and the editor are on the screen. The bars and the other panes wait for that. */
+  drawn: false,
 })
 
-/** The first screen has been drawn. What can wait for that should. */
-export const settled = new Promise<unknown>((resolve) =>
-  setTimeout(() => requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS }), DRAWING_MS),
+const drawn = new Promise<void>((resolve) => {
+  // The second frame begins when the first has been painted.
+  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)))
+  setTimeout(resolve, LONGEST_DRAWING_MS)
+}).then(() => (launch.drawn = true))
+
+/** The whole window has been built. What can wait for that should. */
+export const settled = drawn.then(
+  () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS })),
 )
 
 const openers = new Map<string, (opened: Opened) => unknown>()

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, type WritableComputedRef } from 'vue'
 import EditorPane from '../editor/EditorPane.vue'
+import { launch } from '../platform/start'
 import FeatureSlot from './FeatureSlot.vue'
 import { useLayout, type Pane } from './layout'
 import PaneSwitcher from './PaneSwitcher.vue'
@@ -52,10 +53,14 @@ function placing(pane: Pane): string[] {
                 :locked
               >
                 <template #first><EditorPane :class="placing('editor')" /></template>
-                <template #second><TabbedPane area="right" :class="placing('right')" /></template>
+                <template #second
+                  ><TabbedPane v-if="launch.drawn" area="right" :class="placing('right')"
+                /></template>
               </SplitPair>
             </template>
-            <template #second><TabbedPane area="bottom" :class="placing('bottom')" /></template>
+            <template #second
+              ><TabbedPane v-if="launch.drawn" area="bottom" :class="placing('bottom')"
+            /></template>
           </SplitPair>
         </template>
       </SplitPair>
@@ -86,6 +91,7 @@ main {
   position: relative;
   flex: 1;
   min-height: 0;
+  background: var(--surface-panel);
 }
 
 .pane {
