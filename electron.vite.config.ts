@@ -3,6 +3,7 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { readCourse } from './scripts/bundling/course'
 import { codeSplitting, preloadFirstScreen } from './scripts/bundling/first-screen'
+import { withoutOldFontFormat } from './scripts/bundling/fonts'
 import { withoutUnusedMonaco } from './scripts/bundling/monaco'
 import { alias } from './vite.aliases.mjs'
 
@@ -41,10 +42,19 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [vue(), readCourse(), withoutUnusedMonaco(), preloadFirstScreen()],
+    plugins: [
+      vue(),
+      readCourse(),
+      withoutUnusedMonaco(),
+      withoutOldFontFormat(),
+      preloadFirstScreen(),
+    ],
     worker: { format: 'es', plugins: () => [withoutUnusedMonaco()], rolldownOptions: { checks } },
     build: {
       target: 'chrome114',
+      cssCodeSplit: false,
+      // As a data URL, a small font would be parsed at every launch.
+      assetsInlineLimit: 0,
       minify: true,
       license,
       reportCompressedSize: false,

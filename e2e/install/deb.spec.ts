@@ -67,7 +67,7 @@ test('the .deb installs an app that works, and removing it leaves the student’
       const fonts = await page.evaluate(() =>
         Array.from(document.fonts).flatMap((font) => (font.status === 'loaded' ? font.family : [])),
       )
-      expect(fonts).toEqual(expect.arrayContaining(['Inter Variable', 'JetBrains Mono Variable']))
+      expect(fonts).toEqual(expect.arrayContaining(['Inter', 'JetBrains Mono']))
 
       await page.keyboard.press('F5')
       await expect.poll(() => cycleOf(page)).toBeGreaterThan(1000)

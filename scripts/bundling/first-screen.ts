@@ -6,7 +6,7 @@ const SCRIPTS = [
   { name: 'monaco', test: /node_modules.monaco-editor.esm/ },
   { name: 'window', test: /src-renderer.window\.ts$/ },
 ]
-const FONTS = /-latin-wght-normal-.*\.woff2$/
+const FONTS = /(inter-latin-\d+|mono-latin-400)-normal-.*\.woff2$/
 
 export const codeSplitting: Rolldown.CodeSplittingOptions = {
   groups: [{ name: 'start', tags: ['$initial'] }, ...SCRIPTS],
@@ -32,11 +32,9 @@ export function preloadFirstScreen(): Plugin {
     transformIndexHtml(_html, { bundle }) {
       if (!bundle) return []
       const chunks = firstChunks(bundle)
-      const styles = chunks.flatMap((chunk) => [...(chunk.viteMetadata?.importedCss ?? [])])
       const fonts = Object.keys(bundle).filter((file) => FONTS.test(file))
       return [
         ...chunks.map(({ fileName }) => link(fileName, { rel: 'modulepreload' })),
-        ...styles.map((file) => link(file, { rel: 'stylesheet' })),
         ...fonts.map((file) => link(file, { rel: 'preload', as: 'font' })),
       ]
     },

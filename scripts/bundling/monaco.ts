@@ -20,6 +20,21 @@ function absent(name: string): string {
 const STAND_INS: Record<string, string> = {
   'base/browser/ui/selectBox/selectBox.js': neverMade('SelectBox', 'SeparatorSelectOption'),
   'base/common/observableInternal/logging/debugger/devToolsLogger.js': neverMade('DevToolsLogger'),
+  // The editor's font is bundled and monospaced, so one character is measured for all of them.
+  'editor/browser/config/charWidthReader.js': `
+    import { applyFontInfo } from './domFontInfo.js'
+    export class CharWidthRequest { constructor(chr) { this.chr = chr } }
+    export function readCharWidths({ document }, font, requests) {
+      const ruler = document.createElement('div')
+      applyFontInfo(ruler, font)
+      ruler.style.position = 'fixed'
+      ruler.textContent = '0'.repeat(256)
+      const narrow = document.body.appendChild(ruler).offsetWidth / 256
+      ruler.remove()
+      for (const request of requests) {
+        request.width = request.chr < '\\u3000' ? narrow * request.chr.length : font.fontSize
+      }
+    }`,
   'editor/browser/controller/editContext/native/nativeEditContext.js':
     neverMade('NativeEditContext'),
   'editor/browser/gpu/viewGpuContext.js': neverMade('ViewGpuContext'),

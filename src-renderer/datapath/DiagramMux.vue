@@ -43,6 +43,6 @@ text {
 
 .chosen {
   fill: var(--surface);
-  font-weight: 700;
+  font-weight: 600;
 }
 </style>

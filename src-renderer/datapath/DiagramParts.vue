@@ -101,7 +101,7 @@ text {
 .input.forced {
   fill: var(--light);
   font-size: 10px;
-  font-weight: 700;
+  font-weight: 600;
 }
 
 .cross {

@@ -53,6 +53,6 @@ text {
 
 .forced:not(.value) text {
   fill: var(--surface);
-  font-weight: 700;
+  font-weight: 600;
 }
 </style>

@@ -45,7 +45,9 @@ void monaco.editor.colorize('', 'plaintext', {})
 
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  fontFamily: "'JetBrains Mono Variable', monospace",
+  // Layers of its own would be more to paint at launch.
+  disableLayerHinting: true,
+  fontFamily: "'JetBrains Mono', monospace",
   fontSize: 13,
   lineHeight: 20,
   renderFinalNewline: 'on',

@@ -2,8 +2,8 @@
 import type { Startup } from '@sim/service/desktop/values'
 import { desktop } from './desktop'
 
-/** Monaco measures its font once. */
-const FONTS = ["13px 'Inter Variable'", "13px 'JetBrains Mono Variable'"]
+/** Monaco measures its font once, and text that changed font would be laid out twice. */
+const FONTS = ['400 1em Inter', '500 1em Inter', '600 1em Inter', "400 1em 'JetBrains Mono'"]
 
 async function loadStyles(): Promise<void> {
   if (document.readyState !== 'complete') {

@@ -176,7 +176,7 @@ td.stale {
 td.lit {
   background: color-mix(in srgb, var(--own) 45%, var(--surface));
   color: var(--text);
-  font-weight: 700;
+  font-weight: 600;
   transition: none;
 }
 </style>
