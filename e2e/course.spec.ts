@@ -32,24 +32,19 @@ test('every link of the labs leads where it says, and every figure draws', async
         const [, scheme, name, anchor] = /^(\w+):([^#]+)#?(.*)$/.exec(target) ?? []
         await link.dispatchEvent('click')
         if (scheme === 'view') await expect(page.locator(`[data-panel=${name}]`)).toBeVisible()
-        if (scheme === 'machine')
-          await expect(page.getByRole('button', { name: 'Back to my code' })).toBeVisible()
+        if (scheme === 'machine') {
+          await page.getByRole('button', { name: 'Back to my code' }).click()
+          await expect(page.getByTestId('visitor-banner')).toHaveCount(0)
+        }
         if (scheme !== 'line') continue
         const file = name.startsWith('<library>')
           ? name.replace(/[<>]/g, '')
           : join(id, 'starter', name)
         const lines = readFileSync(join(REPOSITORY, 'labs', file), 'utf8').split('\n')
         const shown = page.getByTestId('code-editor').locator('.active-line-number')
-        // An earlier link's machine may still be arriving, and will show its own line when it does.
-        await expect(async () => {
-          await link.dispatchEvent('click')
-          await expect
-            .poll(async () => lines[Number(await shown.textContent()) - 1], {
-              message: target,
-              timeout: 2000,
-            })
-            .toContain(anchor)
-        }).toPass({ timeout: 20_000 })
+        await expect
+          .poll(async () => lines[Number(await shown.textContent()) - 1], { message: target })
+          .toContain(anchor)
       }
     }
     await app.menu('project.close')

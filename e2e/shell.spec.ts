@@ -45,6 +45,17 @@ test('the window is arranged from the keyboard', async ({ app, page }) => {
     await page.getByRole('separator', { name: 'Guide width' }).focus()
     await press('ArrowRight', 'ArrowRight')
     await expect.poll(() => widthOf(page, 'left')).toBeGreaterThan(before + 50)
+    const { x, y } = await page.getByRole('separator', { name: 'Output height' }).boundingBox()
+    const outputTop = async () => (await page.locator('[data-pane=bottom]').boundingBox()).y
+    await page.mouse.move(x + 100, y + 2)
+    await page.mouse.down()
+    await page.mouse.move(x + 100, 300, { steps: 3 })
+    await expect.poll(outputTop).toBeCloseTo(300, -1)
+    await page.mouse.move(x + 100, 0)
+    await expect.poll(outputTop).toBeCloseTo(118, -1)
+    await page.mouse.up()
+    await page.mouse.move(x + 100, 400)
+    expect(await outputTop()).toBeCloseTo(118, -1)
     await page
       .locator('[data-pane=bottom]')
       .getByRole('button', { name: /^Enlarge/ })

@@ -6,6 +6,16 @@
 import './ui/tokens.css'
 import './ui/base.css'
 import './ui/controls.css'
+import { desktop } from './platform/desktop'
 import { gatherFirstScreen } from './platform/first-screen'
 
-void gatherFirstScreen().then(async (first) => (await import('./window')).openWindow(first))
+async function start(): Promise<void> {
+  try {
+    const first = await gatherFirstScreen()
+    void (await import('./window')).openWindow(first)
+  } catch (error) {
+    await desktop.invoke('app.startFailed', { reason: String(error) })
+  }
+}
+
+void start()

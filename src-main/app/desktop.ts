@@ -17,12 +17,14 @@ import { Dialogs } from './window/dialogs'
 import { applyAppearance, bringToFront, createMainWindow } from './window/main-window'
 import { Menus } from './window/menus'
 import { QuitHandshake } from './window/quit-handshake'
+import { Recovery } from './window/recovery'
 
 /** The app's one window, and everything that serves it. */
 export class Desktop {
   private readonly settings = new Settings(join(userDataFolder(), 'settings.json'))
   private readonly store = new ValueFile(join(userDataFolder(), 'state.json'))
   private readonly window = createMainWindow(this.settings)
+  private readonly recovery = new Recovery(this.window)
   private readonly menus = new Menus(this.window)
   private readonly emulator = new EmulatorProcess(this.window)
   private readonly handshake = new QuitHandshake(this.window, () => this.pageIsListening)
@@ -32,6 +34,8 @@ export class Desktop {
   private pageIsListening = false
   /** Paths that arrived before the page was ready for them. */
   private readonly waitingPaths: string[] = []
+  /** Those that the page was given as it started. */
+  private launchPaths: string[] = []
   /** Read while the page loads its scripts, as it would otherwise wait for it later. */
   private readAhead: Startup['lastProject']
 
@@ -78,7 +82,8 @@ export class Desktop {
 
   private startup(): Startup {
     const { settings, store } = this
-    const named = this.waitingPaths.length > 0
+    this.launchPaths = this.waitingPaths.splice(0)
+    const named = this.launchPaths.length > 0
     const lastProject = named ? undefined : (this.readAhead ?? this.reopenLastProject())
     // A page that is loaded again must find the files as they are then.
     this.readAhead = undefined
@@ -88,7 +93,7 @@ export class Desktop {
       version,
       stored: store.entries(),
       lastProject,
-      opened: this.waitingPaths.splice(0).map((path) => this.read(path)),
+      opened: this.launchPaths.map((path) => this.read(path)),
       warnings: [settings.warning, store.warning].flatMap((text) => text ?? []),
     }
   }
@@ -96,6 +101,11 @@ export class Desktop {
   private appHandlers(): HandlersOf<'app' | 'emulator'> {
     return {
       'app.start': () => this.startup(),
+      'app.startFailed': ({ reason }) => {
+        this.pageIsListening = false
+        this.waitingPaths.unshift(...this.launchPaths)
+        void this.recovery.recover(reason)
+      },
       'app.flushed': ({ quit }) => this.handshake.answer(quit),
       'app.setAppearance': ({ theme, zoom }) => {
         const old = this.settings.get('appearance')

@@ -59,8 +59,9 @@ export function attach(editor: CodeEditor): void {
 
   follow()
   watch(whereabouts, (_, before) => {
-    if (before) follow()
+    if (before) return follow()
     // After a fast run this may open another file. The window first shows that it has paused.
-    else requestAnimationFrame(() => setTimeout(follow))
+    const { wanted } = store
+    requestAnimationFrame(() => setTimeout(() => store.wanted === wanted && follow()))
   })
 }

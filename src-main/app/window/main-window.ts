@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, nativeTheme, screen, type Rectangle } from 'electron'
+import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import type { Appearance } from '@sim/service/desktop/values'
 import { ICON_FILE, PRELOAD_SCRIPT } from '../locations'
 import type { Settings } from '../storage/settings'
@@ -8,8 +8,6 @@ const FIRST_SIZE = { width: 1440, height: 900 }
 const SMALLEST_SIZE = { minWidth: 800, minHeight: 500 }
 /** Shown until the page has drawn. */
 const BACKGROUND = { light: '#ffffff', dark: '#15181f' }
-/** A page that dies again this soon after a reload would only keep dying. */
-const CRASH_LOOP_MS = 5000
 
 /** The saved bounds, moved onto a display that is there now. */
 function placement(saved: Rectangle | undefined): Partial<Rectangle> {
@@ -55,25 +53,9 @@ export function createMainWindow(settings: Settings): BrowserWindow {
   window.webContents.on('did-navigate', () =>
     window.webContents.setZoomFactor(settings.get('appearance').zoom),
   )
-  reloadAfterCrash(window)
   // The page's process starts now. It can ask for nothing before this task ends.
   void window.loadURL(PAGE_URL)
   return window
-}
-
-function reloadAfterCrash(window: BrowserWindow): void {
-  let lastCrash = 0
-  window.webContents.on('render-process-gone', (_, { reason }) => {
-    if (reason === 'clean-exit') return
-    const looping = Date.now() - lastCrash < CRASH_LOOP_MS
-    lastCrash = Date.now()
-    setImmediate(() => {
-      if (window.isDestroyed()) return
-      if (!looping) return window.webContents.reload()
-      dialog.showErrorBox('Timeslice has to close', `Its window keeps stopping (${reason}).`)
-      window.destroy()
-    })
-  })
 }
 
 export function bringToFront(window: BrowserWindow): void {
