@@ -50,5 +50,18 @@ test('the cursor stands at its character, at any zoom, and the find widget has i
   const close = page.locator('.find-widget').getByRole('button', { name: /^Close/ })
   const glyph = await close.evaluate((button) => getComputedStyle(button, '::before').content)
   expect(glyph).toMatch(/^"\p{Private_Use}"$/u)
+  await expect(close).toHaveCSS('border-top-width', '0px')
   await expectAccessible(page, 'the find widget')
+})
+
+test("a problem's hover gives its message, and no word of quick fixes", async ({
+  timeslice: app,
+}) => {
+  app.writeFiles({ 'typo.c': 'int count;\nint main(void) { return cuont; }\n' })
+  const page = await app.launch('typo.c')
+  await page.locator('.squiggly-error').hover({ force: true })
+  const hover = page.locator('.monaco-hover:visible')
+  await expect(hover).toContainText("Did you mean 'count'?")
+  await expect(hover.getByText('No quick fixes available')).toBeAttached()
+  await expect(hover.getByText('No quick fixes available')).toBeHidden()
 })

@@ -88,4 +88,9 @@ onMounted(() => {
 .code-editor {
   height: 100%;
 }
+
+/* Monaco would say of every problem that it has no quick fixes. */
+.code-editor :deep(.monaco-hover .status-bar .actions > div:not([class])) {
+  display: none;
+}
 </style>

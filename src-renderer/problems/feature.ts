@@ -17,6 +17,7 @@ export const problemsFeature: Feature = {
       order: 90,
       component: ProblemsPanel,
       badge: () => useProblems().all.length,
+      alarming: true,
     },
   ],
   start() {

@@ -30,7 +30,9 @@ const active = computed(() => layout.activePanel(props.area))
           class="tab"
         >
           {{ panel.title }}
-          <span v-if="panel.badge?.()" class="badge number">{{ panel.badge() }}</span>
+          <span v-if="panel.badge?.()" class="badge number" :class="{ alarming: panel.alarming }">{{
+            panel.badge()
+          }}</span>
         </TabsTrigger>
       </TabsList>
       <MaximiseButton :pane="area" />
@@ -97,9 +99,14 @@ const active = computed(() => layout.activePanel(props.area))
 .badge {
   padding: 0 5px;
   border-radius: 8px;
+  background: var(--hover);
+  color: var(--text);
+  font-size: 11px;
+}
+
+.alarming {
   background: var(--danger-soft);
   color: var(--danger);
-  font-size: 11px;
 }
 
 .content {

@@ -16,6 +16,8 @@ export interface Panel {
   offered?(): boolean
   /** Reactive. A count beside the title. */
   badge?(): number
+  /** That count is of things that are wrong. */
+  alarming?: boolean
 }
 
 /** Something the user can do, from the menu, the palette, its keys or a CommandButton. */
