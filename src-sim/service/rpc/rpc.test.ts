@@ -1,5 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { z } from 'zod'
+import { channel } from '../testing/channel'
 import { Client, Disconnected } from './client'
 import { command, view } from './operation'
 import { Server } from './server'
@@ -21,13 +22,9 @@ const contract = {
 }
 
 function serve(client, counter = { value: 0 }, frameMs = undefined) {
-  const listeners = []
-  const end = (side) => ({
-    listen: (listener) => (listeners[side] = listener),
-    send: (message) => queueMicrotask(() => listeners[1 - side](structuredClone(message))),
-  })
-  const server = new Server(contract, counter, end(0), frameMs)
-  client.connect(end(1))
+  const [near, far] = channel()
+  const server = new Server(contract, counter, far, frameMs)
+  client.connect(near)
   return { server, counter }
 }
 

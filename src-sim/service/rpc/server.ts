@@ -42,7 +42,6 @@ export class Server<Context> {
   private receive(message: ClientMessage): void {
     switch (message.type) {
       case 'call':
-        this.lastRequestAt = performance.now()
         void this.call(message.id, message.name, message.params)
         break
       case 'watch':
@@ -62,6 +61,7 @@ export class Server<Context> {
   private async call(id: number, name: string, params: unknown): Promise<void> {
     try {
       const command = find(this.contract.commands, name)
+      if (!command.background) this.lastRequestAt = performance.now()
       const value = await command.run(this.context, check(command.params, params, name), (value) =>
         this.send({ type: 'progress', id, value }),
       )

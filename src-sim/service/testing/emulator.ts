@@ -2,23 +2,12 @@ import type { StepBackOptions } from '../../debugger/step-back'
 import type { FileTexts } from '../../source/files'
 import { emulatorContract, type EmulatorContract } from '../features'
 import { Client } from '../rpc/client'
-import type { Port } from '../rpc/messages'
 import type { InputOf, ResultOf } from '../rpc/operation'
 import { Server } from '../rpc/server'
 import { Session, type Loaded } from '../session'
+import { channel } from './channel'
 
 type Views = EmulatorContract['views']
-
-function channel(): Port[] {
-  const listeners: ((message: unknown) => void)[] = []
-  return [0, 1].map((end) => ({
-    listen: (listener) => void (listeners[end] = listener),
-    send(message) {
-      const copy = structuredClone(message)
-      queueMicrotask(() => listeners[1 - end](copy))
-    },
-  }))
-}
 
 /** The service as the window reaches it: every request and answer crosses a channel. */
 export class TestEmulator extends Client<EmulatorContract> {
