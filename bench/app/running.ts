@@ -12,6 +12,9 @@ import { percentOfCore } from './processes'
 
 const CHARTS = { 'cpu-time': 'CPU time', timeline: 'Timeline' }
 const RATE_SECONDS = 5
+/** A processor's speed drifts, so the app and the command line take turns. */
+const RATE_ROUNDS = 5
+const COMMAND_LINE_CYCLES = 4e9
 /** Long enough that one collection of garbage does not decide the figure. */
 const CPU_SECONDS = 30
 /** In real time, it takes about this long for the hot code to be found and translated. */
@@ -40,7 +43,12 @@ function longTasksDuring(page: Page, seconds: number): Promise<number> {
   }, seconds * 1000)
 }
 
-async function flatOut(page: Page): Promise<{ rate: number; longTasks: number }> {
+interface FlatOut {
+  rate: number
+  longTasks: number
+}
+
+async function flatOut(page: Page): Promise<FlatOut> {
   const [before, start] = [await cycleOf(page), performance.now()]
   const longTasks = await longTasksDuring(page, RATE_SECONDS)
   return {
@@ -67,6 +75,48 @@ function millisecondsUntil(page: Page, button: string, state: string): Promise<n
   }, state)
 }
 
+/** Each chart in turn, then the command line. All start from reset, as the example's work changes. */
+async function compareRates(page: Page): Promise<Measurement[]> {
+  const charts = Object.entries(CHARTS)
+  const rounds: { commandLine: number; inApp: FlatOut[] }[] = []
+  while (rounds.length < RATE_ROUNDS) {
+    const inApp = []
+    for (const [id] of charts) {
+      await showPanel(page, id)
+      await millisecondsUntil(page, 'Power-cycle', 'Paused')
+      await millisecondsUntil(page, 'Run', 'Running')
+      await sleep(SETTLE_MS)
+      inApp.push(await flatOut(page))
+    }
+    await millisecondsUntil(page, 'Pause', 'Paused')
+    await sleep(SETTLE_MS)
+    rounds.push({ inApp, commandLine: commandLineRate(COMMAND_LINE_CYCLES) })
+    await millisecondsUntil(page, 'Run', 'Running')
+  }
+  return [
+    {
+      name: `${EXAMPLE} on the command line`,
+      value: median(rounds.map(({ commandLine }) => commandLine)) / 1e6,
+      unit: 'M cycles/s',
+    },
+    ...charts.flatMap(([, title], chart) => [
+      {
+        name: `Flat out in the app, showing ${title}`,
+        value:
+          100 * median(rounds.map(({ inApp, commandLine }) => inApp[chart].rate / commandLine)),
+        unit: '% of the command line',
+        target: { atLeast: 70 },
+      },
+      {
+        name: 'UI tasks over 50 ms meanwhile',
+        value: rounds.reduce((count, { inApp }) => count + inApp[chart].longTasks, 0),
+        unit: '',
+        target: { atMost: 0 },
+      },
+    ]),
+  ]
+}
+
 /** Leaves the machine paused. */
 async function pauseTimes(page: Page): Promise<number[]> {
   const times = [await millisecondsUntil(page, 'Pause', 'Paused')]
@@ -84,30 +134,15 @@ export async function measureRunning(app: App): Promise<Measurement[]> {
   const warming = await percentOfCore(app, WARMING_SECONDS)
   const realTime = await percentOfCore(app, CPU_SECONDS)
   await app.menu('machine.speed.flatOut')
-  const charts = []
-  for (const [id, title] of Object.entries(CHARTS)) {
-    await showPanel(page, id)
-    await sleep(SETTLE_MS)
-    charts.push({ title, ...(await flatOut(page)) })
-  }
+  const rates = await compareRates(page)
   await showPanel(page, 'cpu-time')
   await sleep(SETTLE_MS)
   const pauses = await pauseTimes(page)
   const settling = await percentOfCore(app, SETTLING_SECONDS)
   const paused = await percentOfCore(app, CPU_SECONDS)
-  const commandLine = commandLineRate(Math.round(charts[0].rate * RATE_SECONDS))
 
   return [
-    { name: `${EXAMPLE} on the command line`, value: commandLine / 1e6, unit: 'M cycles/s' },
-    ...charts.flatMap(({ title, rate, longTasks }) => [
-      {
-        name: `Flat out in the app, showing ${title}`,
-        value: (100 * rate) / commandLine,
-        unit: '% of the command line',
-        target: { atLeast: 70 },
-      },
-      { name: 'UI tasks over 50 ms meanwhile', value: longTasks, unit: '', target: { atMost: 0 } },
-    ]),
+    ...rates,
     { name: 'The first pause', value: pauses[0], unit: 'ms' },
     { name: 'The median pause', value: median(pauses), unit: 'ms' },
     {
