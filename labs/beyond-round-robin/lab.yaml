@@ -86,12 +86,18 @@ runs:
       - { name: P4, sources: [checks/sleeper.uasm], console: 1, defines: { NAP: 50 } }
       - { name: P5, sources: [checks/sleeper.uasm], console: 1, defines: { NAP: 9 } }
     ticks: 200
+  # From here on the editor moves, so that a scheduler cannot know it by its number or its console.
   - name: cheat
     defines: { FEEDBACK: 1 }
-    programs: [*p0, *p1, *editor, *p3, *p4, { name: P5, sources: [checks/cheat.uasm], console: 1 }]
+    programs:
+      - { name: P0, sources: [checks/editor.uasm], console: 0, defines: { WORK: 1 } }
+      - *p1
+      - { name: P2, sources: [checks/busy.uasm], console: 1, defines: { NAP: 0 } }
+      - *p3
+      - *p4
+      - { name: P5, sources: [checks/cheat.uasm], console: 1 }
     inputs: [{ tick: 40, text: *typing, every: 171300 }]
     ticks: 1000
-  # The editor moves, so that a scheduler cannot know it by its number or its console.
   - name: reformed
     defines: { FEEDBACK: 1 }
     programs:
@@ -235,6 +241,10 @@ steps:
             measure: *response
             atMost: 1.5
             ifMore: The editor should stay above the cheat and the busy processes.
+          - kind: target
+            measure: { kind: share, process: 2 }
+            atMost: 30
+            ifMore: P2 is a busy process in this run. Judge a process by what it does, not by its number.
 
   - title: A second chance
     text: steps/5-boost.md

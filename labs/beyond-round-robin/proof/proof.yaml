@@ -44,6 +44,15 @@ mistakes:
       ]
     check: cheat
     message: must still count against its allowance
+  - name: The editor is known by its number
+    patch:
+      - {
+          file: feedback.c,
+          find: 'if (Level[Cur] < LEVELS - 1)',
+          replace: 'if (Cur != 2 && Level[Cur] < LEVELS - 1)',
+        }
+    check: cheat
+    message: not by its number
   - name: Processes sink below the last level
     patch:
       - { file: feedback.c, find: LEVELS - 1), replace: LEVELS) }
