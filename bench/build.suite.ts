@@ -3,7 +3,7 @@ import { buildProject } from '@sim/project/build'
 import { MANIFEST_FILE } from '@sim/project/manifest'
 import { filesInMemory, isBuiltInPath, splitLines, type FileTexts } from '@sim/source/files'
 import { grouped } from '@sim/source/format'
-import { buildFromDisk, bestOf, secondsOf } from './measure'
+import { buildFromDisk, bestOf, secondsOf, sum } from './measure'
 import type { Measurement, Suite } from './suite'
 
 const EXAMPLE = `labs/examples/round-robin/${MANIFEST_FILE}`
@@ -74,7 +74,7 @@ function growth(entry: string, language: string, write: (count: number) => strin
   const [small, large] = [write(PROCEDURES), write(SCALE * PROCEDURES)]
   const once = (text: string): number => afterEditing([entry], entry, { [entry]: text })
   const rounds = Array.from({ length: ROUNDS }, () => ({
-    small: Array.from({ length: SCALE }, () => once(small)).reduce((a, b) => a + b) / SCALE,
+    small: sum(Array.from({ length: SCALE }, () => once(small))) / SCALE,
     large: once(large),
   }))
   const best = (size: 'small' | 'large'): number => Math.min(...rounds.map((round) => round[size]))

@@ -3,7 +3,7 @@ import type { EngineName, Machine } from '@sim/machine/contract'
 import type { Program } from '@sim/project/program'
 import { createFastMachine } from '@sim/translator'
 import { baselineSeconds } from './baseline'
-import { bestOf, buildFromDisk, secondsOf, unseenVariant } from './measure'
+import { bestOf, buildFromDisk, secondsOf, unseenVariant, sum } from './measure'
 import type { Measurement, Suite } from './suite'
 
 const TRIES = 3
@@ -84,7 +84,7 @@ function measure(): Measurement[] {
       interpreted: interpreted / baseline,
     }
   })
-  const baseline = results.reduce((sum, result) => sum + result.baseline, 0) / results.length
+  const baseline = sum(results.map((result) => result.baseline)) / results.length
   const mean = (key: 'translated' | 'interpreted'): number =>
     geometricMean(results.map((result) => result[key]))
   const timeshare = workload('timeshare')

@@ -2,6 +2,7 @@
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { App } from '../../e2e/harness/app'
+import { sum } from '../measure'
 
 const TICKS_PER_SECOND = 100
 /** In /proc/PID/stat, counted from the field after the name. */
@@ -11,8 +12,6 @@ interface Process {
   pid: number
   isEmulator: boolean
 }
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
 function processesOf(app: App): Promise<Process[]> {
   return app.inMain(({ app }) =>

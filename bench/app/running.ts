@@ -5,7 +5,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from '@playwright/test'
 import type { App } from '../../e2e/harness/app'
 import { cycleOf, showPanel } from '../../e2e/harness/workspace'
-import { median } from '../measure'
+import { median, sum } from '../measure'
 import type { Measurement } from '../suite'
 import { EXAMPLE, runExample } from './bench-app'
 import { percentOfCore } from './processes'
@@ -109,7 +109,7 @@ async function compareRates(page: Page): Promise<Measurement[]> {
       },
       {
         name: 'UI tasks over 50 ms meanwhile',
-        value: rounds.reduce((count, { inApp }) => count + inApp[chart].longTasks, 0),
+        value: sum(rounds.map(({ inApp }) => inApp[chart].longTasks)),
         unit: '',
         target: { atMost: 0 },
       },
