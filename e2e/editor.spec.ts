@@ -51,6 +51,8 @@ test('the cursor stands at its character, at any zoom, and the find widget has i
   const glyph = await close.evaluate((button) => getComputedStyle(button, '::before').content)
   expect(glyph).toMatch(/^"\p{Private_Use}"$/u)
   await expect(close).toHaveCSS('border-top-width', '0px')
+  // One pixel of the screen, at this zoom.
+  await expect(page.locator('.find-widget')).toHaveCSS('border-top-width', '0.8px')
   await expectAccessible(page, 'the find widget')
 })
 
