@@ -158,6 +158,15 @@ describe('a frozen kernel', () => {
     expect(await explained(emulator)).toMatchObject({ awaitsKey: true })
   })
 
+  test('may never have left its boot, with the timer on and no programs listed', async () => {
+    // These vectors are addresses, on a machine that runs them as instructions.
+    const source = `${BETA}.options clock\nLONG(start)\nillegal: LONG(start)\n. = 0x100\nstart: HALT()`
+    expect(await explained(await atCycle(source, 500_000))).toMatchObject({
+      cause: 'boot',
+      loop: { address: 4, source: { text: 'illegal: LONG(start)' } },
+    })
+  })
+
   test('is not said of a bare program, or of a handler that is only slow', async () => {
     const innocents = [
       `${BETA}spin: BR(spin)`,

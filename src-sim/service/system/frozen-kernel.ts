@@ -6,7 +6,7 @@ import type { History } from '../../debugger/history'
 import type { Playback } from '../../debugger/playback'
 import type { Task } from '../../debugger/task'
 import { SP, WORD_ADDRESS_MASK, ZERO_REGISTER } from '../../isa/architecture'
-import type { KernelCause } from '../../machine/contract'
+import type { KernelCause, Machine } from '../../machine/contract'
 import { datapathOf } from '../../machine/datapath'
 import { functionAt, lineAt, nearestLabel } from '../../project/debug-lookup'
 import { Pacer } from '../running/pacer'
@@ -74,13 +74,9 @@ export function frozenKernelOf(session: Session): FrozenKernel | undefined {
   }
 }
 
-/** A bare program may live in kernel mode. One with interrupts on and processes to run may not. */
-function expectsToLeave(
-  { program: { config, processNames } }: Loaded,
-  cause: KernelCause,
-): boolean {
-  const timeshares = (config.clock || config.tty) && !config.kalways
-  return timeshares && (cause !== 'boot' || (config.clock && processNames.length > 0))
+/** A bare program may live in kernel mode, even to read keys. A timer is of no use to it. */
+function expectsToLeave({ program: { config } }: Loaded, cause: KernelCause): boolean {
+  return !config.kalways && (config.clock || (config.tty && cause !== 'boot'))
 }
 
 /** Undefined until it is known. After an input, the old forecast stands until there is a new one. */
@@ -114,11 +110,17 @@ function* runAhead(scratch: Playback): Task<Forecast> {
   const { machine } = scratch
   const horizon = machine.cycles + LOOK_AHEAD_CYCLES
   machine.setTraps({ userReturn: true })
-  while (machine.cycles < horizon) {
+  while (machine.cycles < horizon && !trapsToItself(machine)) {
     if (scratch.run(horizon - machine.cycles) !== 'cycles') return 'returns'
     yield
   }
   return yield* findLoop(scratch)
+}
+
+/** An illegal instruction at its own vector. That never ends, and traps are slow to run. */
+function trapsToItself(machine: Machine): boolean {
+  const { instruction, wires } = datapathOf(machine)
+  return !instruction && wires.nextPc === wires.pc
 }
 
 /** The outermost loop: of the branches taken backwards, the widest in the shallowest frame. */
