@@ -72,7 +72,8 @@ runs:
     inputs:
       - { tick: 11.5, console: 2, text: "\x03\x03", every: 40000 }
       - { tick: 35.5, console: 2, text: r }
-    ticks: 55
+      - { tick: 50.5, console: 2, text: "\x03" }
+    ticks: 65
     kernelBudget: *slow-dump
     variants: *periods
   - name: dozers
@@ -188,5 +189,5 @@ steps:
       - id: core-dump
         title: The dump is a true copy, whether or not the process was running
         points: 3
-        run: spinners
+        run: [spinners, impatient]
         expect: [{ kind: core-dump }, { kind: suspends }, { kind: resumes }]

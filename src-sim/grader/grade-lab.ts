@@ -7,7 +7,7 @@ import type { CheckSettings } from './format/lab-schema'
 import { ignoredSettings } from './running/run-project'
 import type { Failure, Trial } from './running/trial'
 import { troubleIn } from './running/trouble'
-import { listed } from './running/wording'
+import { listed, withCapitals } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
 
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
@@ -75,7 +75,7 @@ function judge(check: CheckSettings, trial: Trial, ignored: string[]): CheckResu
   if (!failure) return undefined
   const settings = listed(ignored.map((name) => `\`${name}\``))
   const note = settings && `(The checks use the lab's machine, and not your ${settings}.)`
-  const message = [failure.message, check.advice, note].filter(Boolean).join(' ')
+  const message = [withCapitals(failure.message), check.advice, note].filter(Boolean).join(' ')
   return { ...resultOf(check, false, message), counterexample: trial.momentOf(failure) }
 }
 

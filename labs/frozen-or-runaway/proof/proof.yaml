@@ -48,6 +48,10 @@ mistakes:
     patch: [{ file: core.c, find: 'state = *StateOf(p)', replace: state = UserMState }]
     check: core-dump
     message: Those are the registers of * were in its PCB
+  - name: A second Ctrl+C suspends again
+    patch: [{ file: suspend.c, find: ' && ProcTable[p].status != SUSPENDED', replace: '' }]
+    check: core-dump
+    message: is 3 and should be 2 * already suspended
   - name: The stack's address is not translated
     patch: [{ file: core.c, find: '*UserWord(p, ', replace: '*(unsigned *)(' }]
     check: core-dump
@@ -55,7 +59,7 @@ mistakes:
   - name: A process that sleeps is not suspended
     patch: [{ file: suspend.c, find: status != SUSPENDED), replace: status == READY) }]
     check: suspends
-    message: P0 ran again * whatever it was
+    message: P0 ran again * whatever it was * The idle process was running
   - name: The dump is made in a local variable
     patch:
       - { file: core.c, find: '*core = &CoreDumps[p];', replace: 'copy, *core = &copy;' }

@@ -4,7 +4,6 @@ import { PAGE_BYTES, PageFlag, WORD_BYTES } from '../../isa/architecture'
 import type { AddressSpace, Machine } from '../../machine/contract'
 import { counted, grouped, hex } from '../../source/format'
 import { NOWHERE, type Layout } from '../running/layout'
-import { capitalised } from '../running/wording'
 import { checkKind } from './check-kind'
 
 type PagedSpace = Extract<AddressSpace, { kind: 'paged' }>
@@ -33,7 +32,7 @@ export const addressSpaces = checkKind(schema, (_, trial) => {
       switchedWell && cause === 'service' && machine.process !== layout.idle
         ? ' A service request led to this switch, and not a tick.'
         : ''
-    const when = `${capitalised(layout.nameOf(machine.process))} got the CPU at cycle ${grouped(machine.cycles)}`
+    const when = `${layout.nameOf(machine.process)} got the CPU at cycle ${grouped(machine.cycles)}`
     return { message: `${when}, but ${problem}${advice}`, cycle: machine.cycles }
   }
   trial.recording() // So that a kernel that never gets as far as a process is reported.

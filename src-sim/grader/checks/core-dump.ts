@@ -55,7 +55,8 @@ function dumpOf(layout: Layout, machine: Machine, process: number): Dump | undef
 
 function wrongCount(dump: Dump, count: number): string | undefined {
   if (dump('count') === count) return undefined
-  return `its \`count\` is ${grouped(dump('count'))} and should be ${count}. Each dump of a process adds 1 to it.`
+  const extra = dump('count') > count ? ' A process that is already suspended gets no new one.' : ''
+  return `its \`count\` is ${grouped(dump('count'))} and should be ${count}. Each dump of a process adds 1 to it.${extra}`
 }
 
 function wrongTime(dump: Dump, ticks: number): string | undefined {

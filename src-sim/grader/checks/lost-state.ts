@@ -12,7 +12,6 @@ import {
 import type { ProcessState } from '../running/process-state'
 import type { Visit } from '../running/recording'
 import type { Trial } from '../running/trial'
-import { capitalised } from '../running/wording'
 
 export interface Absence {
   cause: KernelCause
@@ -45,7 +44,7 @@ export function describeLostState(trial: Trial, absence: Absence): string | unde
   if (changed.length === 0) return undefined
 
   const [register] = changed
-  const name = capitalised(trial.layout.nameOf(before.process))
+  const name = trial.layout.nameOf(before.process)
   const others = changed.length > 1 ? ` (${changed.length} registers differ in all.)` : ''
   return (
     `${name} resumed with ${registerName(register)} = ${hex(after.registers[register])}, ` +
@@ -66,7 +65,7 @@ function stepsBeforeResuming(trial: Trial, { replay, before, after }: Absence): 
 function describeWrongPc(trial: Trial, absence: Absence): string {
   const { layout } = trial
   const { cause, before, after } = absence
-  const name = capitalised(layout.nameOf(before.process))
+  const name = layout.nameOf(before.process)
   const facts = `${name} resumed at ${hex(after.pc)}, but it was at ${hex(before.pc)} ${when(absence)}.`
   const place = layout.placeOf(before.physicalPc ?? before.pc)
   const ahead = (after.pc - before.pc) / WORD_BYTES

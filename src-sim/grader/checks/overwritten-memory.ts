@@ -4,7 +4,6 @@ import type { Machine } from '../../machine/contract'
 import { hex } from '../../source/format'
 import { inKernel, isPush } from '../running/player'
 import type { Failure, Trial } from '../running/trial'
-import { capitalised } from '../running/wording'
 import { when, type Absence } from './lost-state'
 
 /** A copy. Empty when the process is part of the kernel's unit, whose memory does change. */
@@ -36,7 +35,7 @@ export function overwrittenMemory(
       ? "The kernel is using that process's SP as its own: point SP at the kernel's stack before pushing anything or calling C."
       : "A handler must leave the process's memory alone."
   const message =
-    `${capitalised(layout.nameOf(before.process))}'s word at ${hex(address)} held ${hex(was[index])} ${when(absence)}, ` +
+    `${layout.nameOf(before.process)}'s word at ${hex(address)} held ${hex(was[index])} ${when(absence)}, ` +
     `and ${hex(now[index])} when it resumed. It was overwritten at ${layout.placeOf(writer.pc - WORD_BYTES)}. ${cause}`
   return { message, cycle: writer.cycles - 1 }
 }

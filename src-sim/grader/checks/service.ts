@@ -4,7 +4,7 @@ import { WORD_BYTES, XP } from '../../isa/architecture'
 import { counted, grouped } from '../../source/format'
 import type { ProcessState } from '../running/process-state'
 import type { Trial } from '../running/trial'
-import { capitalised, listed } from '../running/wording'
+import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
@@ -61,7 +61,7 @@ export const service = checkKind(schema, (settings, trial) => {
 })
 
 function asked({ layout }: Trial, number: number, before: ProcessState): string {
-  return `${capitalised(layout.nameOf(before.process))} made the request SVC(${number}) at cycle ${grouped(before.cycle)}`
+  return `${layout.nameOf(before.process)} made the request SVC(${number}) at cycle ${grouped(before.cycle)}`
 }
 
 function wrongAnswer(

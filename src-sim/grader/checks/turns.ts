@@ -7,7 +7,7 @@ import { NOWHERE } from '../running/layout'
 import type { Recording, Turn } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
 import { curPastTable } from '../running/trouble'
-import { capitalised, listed } from '../running/wording'
+import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
@@ -82,7 +82,7 @@ function tooFewTurns(trial: Trial, recording: Recording, rounds: number): Failur
     const message = `This check lasts ${counted(ticks, 'tick')}, which made only ${counted(turns.length, 'turn')}: too few to show ${counted(rounds, 'round')}. Try a shorter quantum.`
     return { message, cycle: machine.cycles }
   }
-  const kept = `${capitalised(trial.layout.nameOf(last.process))} got the CPU at cycle ${grouped(last.start)} and still had it ${counted(last.ticks, 'tick')} later.`
+  const kept = `${trial.layout.nameOf(last.process)} got the CPU at cycle ${grouped(last.start)} and still had it ${counted(last.ticks, 'tick')} later.`
   const { message, cycle } = whyNoSwitch(trial, recording, last)
   return { message: `${kept} ${message}`, cycle: ending === 'finished' ? cycle : machine.cycles }
 }

@@ -23,6 +23,11 @@ export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1)
 }
 
+/** `Layout.nameOf` may give a phrase, which takes a capital first in a sentence. A name never does. */
+export function withCapitals(message: string): string {
+  return message.replace(/(?<=^|\. )(the idle process|the user program|no process)/g, capitalised)
+}
+
 const LONGEST_QUOTATION = 60
 
 /** In quotes, with control characters escaped, and cut short when it is long. */
