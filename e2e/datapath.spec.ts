@@ -26,7 +26,7 @@ test('the datapath follows each cycle, and an interrupt aborts an ST', async ({ 
   await expect(panel.locator('[data-signal].forced')).toHaveCount(0)
 
   await panel.getByRole('button', { name: 'Next interrupt' }).click()
-  await expect(panel).toContainText(/Cycle 10,000\s*Timer interrupt/)
+  await expect(panel).toContainText(/Next: cycle 10,000\s*Timer interrupt/)
   await expect(effects).toContainText('The ST is aborted.')
   const forced = await panel.locator('[data-signal].forced text').allTextContents()
   expect(forced.sort()).toEqual(['MWR=0', 'PCSEL=4', 'WASEL=1', 'WDSEL=0', 'WERF=1'])

@@ -31,7 +31,7 @@ const interrupts = computed(() => machine.status?.config.clock || machine.status
     <div class="headline">
       <div class="story" :aria-live="machine.state === 'running' ? 'off' : 'polite'">
         <p class="truncate">
-          <span class="muted number">Cycle {{ grouped(datapath.cycle) }}</span>
+          <span class="muted number">Next: cycle {{ grouped(datapath.cycle) }}</span>
           <strong v-if="event" class="event">{{ event }}</strong>
           <component :is="event && datapath.kind !== 'illegal' ? 's' : 'strong'" class="mono">
             {{ datapath.text }}

@@ -128,6 +128,6 @@ const responseTitle = computed(() => {
 }
 
 .percent {
-  width: 48px;
+  width: 52px;
 }
 </style>
