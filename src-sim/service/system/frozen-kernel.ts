@@ -119,8 +119,8 @@ function* runAhead(scratch: Playback): Task<Forecast> {
 
 /** An illegal instruction at its own vector. That never ends, and traps are slow to run. */
 function trapsToItself(machine: Machine): boolean {
-  const { instruction, wires } = datapathOf(machine)
-  return !instruction && wires.nextPc === wires.pc
+  const { kind, wires } = datapathOf(machine)
+  return kind === 'illegal' && wires.nextPc === wires.pc
 }
 
 /** The outermost loop: of the branches taken backwards, the widest in the shallowest frame. */
