@@ -3,7 +3,8 @@ import { buildProject } from '@sim/project/build'
 import { MANIFEST_FILE } from '@sim/project/manifest'
 import { filesInMemory, isBuiltInPath, splitLines, type FileTexts } from '@sim/source/files'
 import { grouped } from '@sim/source/format'
-import { buildFromDisk, bestOf, secondsOf, sum } from './measure'
+import { sum } from '@sim/source/sum'
+import { buildFromDisk, bestOf, secondsOf } from './measure'
 import type { Measurement, Suite } from './suite'
 
 const EXAMPLE = `labs/examples/round-robin/${MANIFEST_FILE}`

@@ -2,8 +2,9 @@
 import type { EngineName, Machine } from '@sim/machine/contract'
 import type { Program } from '@sim/project/program'
 import { createFastMachine } from '@sim/translator'
+import { sum } from '@sim/source/sum'
 import { baselineSeconds } from './baseline'
-import { bestOf, buildFromDisk, secondsOf, unseenVariant, sum } from './measure'
+import { bestOf, buildFromDisk, secondsOf, unseenVariant } from './measure'
 import type { Measurement, Suite } from './suite'
 
 const TRIES = 3

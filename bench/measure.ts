@@ -31,10 +31,6 @@ export function bestOf(tries: number, timing: () => number): number {
   return Math.min(...Array.from({ length: tries }, timing))
 }
 
-export function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0)
-}
-
 export function median(values: number[]): number {
   return [...values].sort((a, b) => a - b)[Math.floor(values.length / 2)]
 }

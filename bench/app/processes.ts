@@ -1,8 +1,8 @@
 /** What the app's processes cost, as Linux counts it. */
 import { readFileSync } from 'node:fs'
 import { setTimeout as sleep } from 'node:timers/promises'
+import { sum } from '@sim/source/sum'
 import type { App } from '../../e2e/harness/app'
-import { sum } from '../measure'
 
 const TICKS_PER_SECOND = 100
 /** In /proc/PID/stat, counted from the field after the name. */

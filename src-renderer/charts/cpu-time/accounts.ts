@@ -2,8 +2,9 @@
 import { KERNEL_CAUSES } from '@sim/machine/contract'
 import type { CpuTime, ProcessTime } from '@sim/service/charts/cpu-time'
 import { counted } from '@sim/source/format'
+import { sum } from '@sim/source/sum'
 import type { Table } from '../exporting'
-import { compact, percent, sum } from '../figures'
+import { compact, percent } from '../figures'
 import { causeOwner, processOwner } from '../owners'
 import type { Stack } from './stacks'
 

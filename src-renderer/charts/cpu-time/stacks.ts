@@ -1,8 +1,8 @@
 /** The CPU time panel's three charts, each a stack of bands over the whole run. */
 import { KERNEL_CAUSES } from '@sim/machine/contract'
 import type { CpuTime } from '@sim/service/charts/cpu-time'
+import { sum } from '@sim/source/sum'
 import { causeOwner, processOwner, type Owner } from '../owners'
-import { sum } from '../figures'
 
 export const CHART_KINDS = ['cumulative', 'share', 'overhead'] as const
 export type ChartKind = (typeof CHART_KINDS)[number]

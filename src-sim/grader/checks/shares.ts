@@ -1,5 +1,6 @@
 /** The processes divide their CPU time in given proportions. */
 import { z } from 'zod'
+import { sum } from '../../source/sum'
 import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
 
@@ -13,8 +14,6 @@ const schema = z.strictObject({
   tolerance: z.number().min(0).default(5),
   fromTick: z.number().min(0).default(0),
 })
-
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 
 export const shares = checkKind(schema, ({ weights, tolerance, fromTick }, trial) => {
   const { turns, machine } = trial.recording()

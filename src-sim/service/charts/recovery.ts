@@ -1,6 +1,7 @@
 /** Gets back detail that the trace has merged, by replaying that stretch on a scratch machine. */
 import type { History } from '../../debugger/history'
 import type { Task } from '../../debugger/task'
+import { sum } from '../../source/sum'
 import { SWITCHES, TICKS } from '../../trace/counters'
 import { Excerpt } from '../../trace/excerpt'
 import { exactFrom, type Buckets } from '../../trace/queries'
@@ -98,8 +99,8 @@ function isBlocky({ edges }: Buckets, { from, to, pixels }: Window): boolean {
 
 /** Whether there may be few enough events to draw them one by one. */
 function isSparse({ amounts }: Buckets, window: Window): boolean {
-  const total = (counter: number): number => amounts[counter].reduce((sum, each) => sum + each, 0)
-  return Math.max(total(TICKS) * EVENTS_PER_TICK, total(SWITCHES)) <= eventLimit(window)
+  const events = Math.max(sum(amounts[TICKS]) * EVENTS_PER_TICK, sum(amounts[SWITCHES]))
+  return events <= eventLimit(window)
 }
 
 function replayRange({ from, to }: Window, history: History): [number, number] {
