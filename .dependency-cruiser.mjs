@@ -8,11 +8,15 @@ const LAYERS = [
   'language',
   'machine',
   'translator',
+  'processes',
   'trace',
   'debugger',
   'snapshot',
   'grader',
-  'service',
+  'classroom',
+  'rpc',
+  'host',
+  'emulator',
 ]
 const TESTS = ['\\.test\\.ts$', '/testing/']
 

@@ -4,7 +4,7 @@ import { alias } from './vite.aliases.mjs'
 export default defineConfig({
   resolve: { alias },
   test: {
-    include: ['{src-sim,src-main,src-renderer,scripts}/**/*.test.ts'],
+    include: ['{src-sim,src-main,src-renderer,scripts,labs}/**/*.test.ts'],
     testTimeout: 180_000,
     maxWorkers: '100%',
   },

@@ -1,6 +1,6 @@
 /** What the charts cost after a long run of timeshare.uasm, against one a tenth as long. */
 import { DEFAULT_TIMER_PERIOD } from '@sim/isa/architecture'
-import { activityIn } from '@sim/service/charts/activity'
+import { activityIn } from '@sim/emulator/charts/activity'
 import { createTrace, type Trace } from '@sim/trace/trace'
 import { createFastMachine } from '@sim/translator'
 import { bestOf, buildFromDisk, secondsOf } from './measure'

@@ -1,4 +1,4 @@
-import type { Startup } from '@sim/service/desktop/values'
+import type { Startup } from '@sim/host/values'
 import { createPinia, setActivePinia } from 'pinia'
 import { createApp } from 'vue'
 import { features } from './features'

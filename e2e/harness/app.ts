@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
 import { _electron, expect, type ElectronApplication, type Page } from '@playwright/test'
-import type { DesktopBridge } from '../../src-sim/service/desktop/bridge'
+import type { DesktopBridge } from '../../src-sim/host/bridge'
 import {
   electronArguments,
   electronEnvironment,

@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { LAST_PROJECT, type Opened, type Startup } from '@sim/service/desktop/values'
+import { LAST_PROJECT, type Opened, type Startup } from '@sim/host/values'
 import { messageOf } from '@sim/source/format'
 import { version } from '../../package.json'
 import { EmulatorProcess } from './emulator-process'

@@ -2,13 +2,13 @@
 import english from 'zod/v4/locales/en.js'
 import { config } from 'zod/mini'
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron'
-import type { DesktopEvents, EventName } from '@sim/service/desktop/bridge'
+import type { DesktopEvents, EventName } from '@sim/host/bridge'
 import {
   desktopRequests,
   type AnswerOf,
   type PayloadOf,
   type RequestName,
-} from '@sim/service/desktop/requests'
+} from '@sim/host/requests'
 import { messageOf } from '@sim/source/format'
 import { CHANNELS, type Reply } from '../preload/channels'
 import { isAppUrl } from './window/app-protocol'

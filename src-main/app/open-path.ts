@@ -1,5 +1,5 @@
 import { basename, dirname, extname } from 'node:path'
-import type { Opened } from '@sim/service/desktop/values'
+import type { Opened } from '@sim/host/values'
 import { messageOf } from '@sim/source/format'
 import { isLabFolder, LAB_FILE } from './projects/lab-folder'
 import type { Workspace } from './projects/workspace'

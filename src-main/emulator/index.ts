@@ -1,5 +1,5 @@
 /** The utility process. The main process sends it a port whenever the window connects. */
-import { serveEmulator } from '@sim/service/serve-emulator'
+import { serveEmulator } from '@sim/emulator/serve-emulator'
 
 // From Electron 37 this would only warn, and leave a machine in doubt. The app restarts us instead.
 process.on('unhandledRejection', (reason) => {

@@ -1,5 +1,5 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
-import { EMULATOR_PORT_MESSAGE, type DesktopBridge } from '@sim/service/desktop/bridge'
+import { EMULATOR_PORT_MESSAGE, type DesktopBridge } from '@sim/host/bridge'
 import { CHANNELS, type Reply } from './channels'
 
 /** Empty for a File that a script made. Electron 32 replaced `File.path` with `webUtils`. */

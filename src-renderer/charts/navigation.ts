@@ -1,4 +1,4 @@
-import { MIN_SPAN } from '@sim/service/charts/timeline-request'
+import { MIN_SPAN } from '@sim/emulator/charts/timeline-request'
 import { useLayout } from '../shell/layout'
 import { useCharts } from './store'
 

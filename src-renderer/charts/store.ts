@@ -1,4 +1,4 @@
-import type { TimelineRequest } from '@sim/service/charts/timeline-request'
+import type { TimelineRequest } from '@sim/emulator/charts/timeline-request'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { z } from 'zod'

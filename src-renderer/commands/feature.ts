@@ -1,4 +1,4 @@
-import type { MenuCommand } from '@sim/service/desktop/values'
+import type { MenuCommand } from '@sim/host/values'
 import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
 import { matchesKeys } from '../platform/keys'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ConsoleSummary } from '@sim/service/inspection/consoles'
+import type { ConsoleSummary } from '@sim/emulator/inspection/consoles'
 import { counted } from '@sim/source/format'
 import { useTemplateRef } from 'vue'
 import { emulator } from '../platform/emulator'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { SIGNAL_NAMES, type SignalName } from '@sim/isa/signals'
-import type { DatapathView } from '@sim/service/system/datapath'
+import type { DatapathView } from '@sim/emulator/system/datapath'
 import { hex } from '@sim/source/format'
 import { computed } from 'vue'
 import DiagramMux from './DiagramMux.vue'

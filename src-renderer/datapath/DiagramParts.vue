@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { DatapathView } from '@sim/service/system/datapath'
+import type { DatapathView } from '@sim/emulator/system/datapath'
 import { hex } from '@sim/source/format'
 import type { WireName } from './drawing'
 import type { Light } from './lighting'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { StackView } from '@sim/service/debugging/views'
+import type { StackView } from '@sim/emulator/debugging/views'
 import { baseName } from '@sim/source/files'
 import { hex } from '@sim/source/format'
 import { Zap } from 'lucide-vue-next'

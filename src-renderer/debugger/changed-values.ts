@@ -1,5 +1,5 @@
 import type { VariableNode } from '@sim/debugger/variables'
-import type { VariablesView } from '@sim/service/debugging/views'
+import type { VariablesView } from '@sim/emulator/debugging/views'
 import { shallowRef, watch, type Ref, type ShallowRef } from 'vue'
 
 /** The keys of the values that differ from what was shown before the machine last moved. */

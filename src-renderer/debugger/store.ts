@@ -1,4 +1,4 @@
-import type { DebugContext } from '@sim/service/debugging/context'
+import type { DebugContext } from '@sim/emulator/debugging/context'
 import type { SourceLine } from '@sim/source/diagnostic'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'

@@ -1,6 +1,6 @@
 <script setup lang="ts" generic="Word extends { address: number }">
 import { WORD_ADDRESS_MASK, WORD_BYTES } from '@sim/isa/architecture'
-import { MAX_ROWS } from '@sim/service/inspection/limits'
+import { MAX_ROWS } from '@sim/emulator/inspection/limits'
 import { useResizeObserver } from '@vueuse/core'
 import { useId, useTemplateRef } from 'vue'
 

@@ -1,4 +1,4 @@
-import type { MemoryPlace } from '@sim/service/inspection/memory'
+import type { MemoryPlace } from '@sim/emulator/inspection/memory'
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import { z } from 'zod'

@@ -1,6 +1,6 @@
 import type { Lab, RunMoment } from '@sim/grader/contract'
 import { lineOfAnchor, parseLabLink } from '@sim/grader/links'
-import type { LabFolder } from '@sim/service/desktop/values'
+import type { LabFolder } from '@sim/host/values'
 import { textOf } from '../editor/documents'
 import { useEditor } from '../editor/store'
 import { useMachine } from '../machine/store'

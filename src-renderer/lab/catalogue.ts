@@ -1,5 +1,5 @@
 import type { Lab } from '@sim/grader/contract'
-import type { LabFolder } from '@sim/service/desktop/values'
+import type { LabFolder } from '@sim/host/values'
 import course from 'virtual:course'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'

@@ -1,4 +1,4 @@
-import type { GradingContract } from '@sim/service/grading/contract'
+import type { GradingContract } from '@sim/host/grading'
 import { WorkerService } from '../platform/worker-service'
 import GradingWorker from './grading.worker?worker'
 

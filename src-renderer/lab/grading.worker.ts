@@ -1,5 +1,5 @@
-import { gradingContract } from '@sim/service/grading/contract'
-import { portOf } from '@sim/service/rpc/messages'
-import { Server } from '@sim/service/rpc/server'
+import { gradingContract } from '@sim/host/grading'
+import { portOf } from '@sim/rpc/messages'
+import { Server } from '@sim/rpc/server'
 
 new Server(gradingContract, undefined, portOf(self))

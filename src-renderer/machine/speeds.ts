@@ -1,4 +1,4 @@
-import type { Speed } from '@sim/service/running/speed'
+import type { Speed } from '@sim/emulator/running/speed'
 
 export const SPEEDS: { speed: Speed; title: string }[] = [
   { speed: 1, title: '1 instruction/s' },

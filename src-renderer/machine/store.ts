@@ -1,4 +1,4 @@
-import { isFollowable, speedSchema } from '@sim/service/running/speed'
+import { isFollowable, speedSchema } from '@sim/emulator/running/speed'
 import { isBuiltInPath, type FileTexts } from '@sim/source/files'
 import { counted } from '@sim/source/format'
 import { defineStore } from 'pinia'

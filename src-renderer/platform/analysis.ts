@@ -1,5 +1,5 @@
-import type { AnalysisContract } from '@sim/service/analysis/contract'
-import type { Client } from '@sim/service/rpc/client'
+import type { AnalysisContract } from '@sim/host/analysis'
+import type { Client } from '@sim/rpc/client'
 import AnalysisWorker from './analysis.worker?worker'
 import { WorkerService } from './worker-service'
 

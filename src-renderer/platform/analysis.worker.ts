@@ -1,5 +1,5 @@
-import { analysisContract } from '@sim/service/analysis/contract'
-import { portOf } from '@sim/service/rpc/messages'
-import { Server } from '@sim/service/rpc/server'
+import { analysisContract } from '@sim/host/analysis'
+import { portOf } from '@sim/rpc/messages'
+import { Server } from '@sim/rpc/server'
 
 new Server(analysisContract, undefined, portOf(self))

@@ -1,5 +1,5 @@
 /** The Edit menu, for whatever has the keyboard's focus. Cut, Copy and Paste need no help. */
-import type { EditAction } from '@sim/service/desktop/values'
+import type { EditAction } from '@sim/host/values'
 import { monaco } from '../editor/monaco'
 import { desktop } from './desktop'
 

@@ -1,5 +1,5 @@
 /** It runs before the rest of the window (see main.ts), so it must import no library. */
-import type { Startup } from '@sim/service/desktop/values'
+import type { Startup } from '@sim/host/values'
 import { desktop } from './desktop'
 
 /** Monaco measures its font once, and text that changed font would be laid out twice. */

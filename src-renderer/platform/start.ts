@@ -1,4 +1,4 @@
-import type { Appearance, Opened, Startup } from '@sim/service/desktop/values'
+import type { Appearance, Opened, Startup } from '@sim/host/values'
 import { messageOf } from '@sim/source/format'
 import { reactive, shallowReactive } from 'vue'
 import { notify, notifyFailure } from '../ui/notices'

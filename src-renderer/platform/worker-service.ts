@@ -1,6 +1,6 @@
-import { Client } from '@sim/service/rpc/client'
-import { portOf } from '@sim/service/rpc/messages'
-import type { Contract } from '@sim/service/rpc/operation'
+import { Client } from '@sim/rpc/client'
+import { portOf } from '@sim/rpc/messages'
+import type { Contract } from '@sim/rpc/operation'
 
 /** A service in a web worker, which starts when it is first needed. */
 export class WorkerService<Api extends Contract> {

@@ -1,4 +1,4 @@
-import type { OpenedProject } from '@sim/service/desktop/values'
+import type { OpenedProject } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
 import { messageOf } from '@sim/source/format'
 import { shallowReactive, shallowRef } from 'vue'

@@ -1,4 +1,4 @@
-import { LAST_PROJECT } from '@sim/service/desktop/values'
+import { LAST_PROJECT } from '@sim/host/values'
 import { watch, watchEffect } from 'vue'
 import { desktop } from '../platform/desktop'
 import { writeSetting } from '../platform/settings'

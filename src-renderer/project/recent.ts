@@ -1,4 +1,4 @@
-import type { RecentProject } from '@sim/service/desktop/values'
+import type { RecentProject } from '@sim/host/values'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
 import { useProject } from './store'

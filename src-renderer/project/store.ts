@@ -1,5 +1,5 @@
 import type { ProjectSources } from '@sim/project/program'
-import { LAST_PROJECT, type OpenedProject } from '@sim/service/desktop/values'
+import { LAST_PROJECT, type OpenedProject } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'

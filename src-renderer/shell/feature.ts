@@ -1,4 +1,4 @@
-import type { MenuCommand } from '@sim/service/desktop/values'
+import type { MenuCommand } from '@sim/host/values'
 import { computed, shallowRef, type Component } from 'vue'
 
 export type Area = 'left' | 'right' | 'bottom'

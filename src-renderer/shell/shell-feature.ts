@@ -1,4 +1,4 @@
-import type { Appearance } from '@sim/service/desktop/values'
+import type { Appearance } from '@sim/host/values'
 import { nextTick } from 'vue'
 import { desktop } from '../platform/desktop'
 import { appearance } from '../platform/start'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { SnapshotFile } from '@sim/service/desktop/values'
+import type { SnapshotFile } from '@sim/host/values'
 import type { Comparison } from '@sim/snapshot/compare'
 import { grouped, messageOf } from '@sim/source/format'
 import { computed, ref, shallowRef, watch } from 'vue'

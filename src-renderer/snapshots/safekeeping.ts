@@ -2,7 +2,7 @@
  * Keeps the machine without being asked. The `quit` slot is written on leaving a project and comes
  * back by itself. The `checkpoint` slot is written as the machine moves, and is offered after a crash.
  */
-import { Disconnected } from '@sim/service/rpc/client'
+import { Disconnected } from '@sim/rpc/client'
 import { grouped, messageOf } from '@sim/source/format'
 import { watch } from 'vue'
 import { z } from 'zod'

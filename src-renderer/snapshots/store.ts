@@ -1,4 +1,4 @@
-import type { SnapshotFile, StoredSnapshot } from '@sim/service/desktop/values'
+import type { SnapshotFile, StoredSnapshot } from '@sim/host/values'
 import { grouped } from '@sim/source/format'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'

@@ -1,4 +1,4 @@
-import { Disconnected } from '@sim/service/rpc/client'
+import { Disconnected } from '@sim/rpc/client'
 import { messageOf } from '@sim/source/format'
 import { shallowRef } from 'vue'
 

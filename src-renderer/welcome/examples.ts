@@ -1,4 +1,4 @@
-import type { Example } from '@sim/service/desktop/values'
+import type { Example } from '@sim/host/values'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
 import { useMachine } from '../machine/store'

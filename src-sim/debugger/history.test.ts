@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import type { Program } from '../project/program'
 import { BETA, built } from '../project/testing/builds'
-import { TYPEWRITER } from '../service/testing/projects'
+import { TYPEWRITER } from '../emulator/testing/projects'
 import {
   anyCycle,
   anyInput,
@@ -11,7 +11,7 @@ import {
   straightRun,
   timedInputs,
   withHardware,
-} from '../service/testing/random-runs'
+} from '../emulator/testing/random-runs'
 import { createTrace } from '../trace/trace'
 import { createFastMachine } from '../translator'
 import { History, type HistoryOptions } from './history'

@@ -1,8 +1,8 @@
 import fc from 'fast-check'
 import { beforeAll, expect, test } from 'vitest'
 import { built } from '../project/testing/builds'
-import { TestEmulator } from '../service/testing/emulator'
-import { SHAPES, TYPEWRITER } from '../service/testing/projects'
+import { TestEmulator } from '../emulator/testing/emulator'
+import { SHAPES, TYPEWRITER } from '../emulator/testing/projects'
 import type { SectionName } from './container'
 import { refusalOf, SAMPLE_CYCLE, SampleFile } from './testing/sample-file'
 

@@ -1,7 +1,7 @@
 import { strToU8 } from 'fflate'
 import { beforeAll, expect, test } from 'vitest'
 import { built } from '../project/testing/builds'
-import { TYPEWRITER } from '../service/testing/projects'
+import { TYPEWRITER } from '../emulator/testing/projects'
 import { MAX_SNAPSHOT_BYTES } from './size-limit'
 import { refusalOf, SampleFile } from './testing/sample-file'
 

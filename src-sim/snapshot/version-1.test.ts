@@ -1,7 +1,7 @@
 /** Never remake this fixture: it stands for the files that students have already saved. */
 import { readFileSync } from 'node:fs'
 import { beforeEach, expect, test } from 'vitest'
-import { TestEmulator } from '../service/testing/emulator'
+import { TestEmulator } from '../emulator/testing/emulator'
 
 const bytes = new Uint8Array(readFileSync(new URL('fixtures/version-1.tsnap', import.meta.url)))
 let emulator: TestEmulator

@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
 import { basename, join } from 'node:path'
-import type { LabFolder } from '@sim/service/desktop/values'
+import type { LabFolder } from '@sim/host/values'
 import { readBounded } from '../../files/bounded-read'
 import { pathInside } from '../../files/containment'
 import { filesOnDisk } from '../../files/disk-files'

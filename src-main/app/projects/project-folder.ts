@@ -1,6 +1,6 @@
 import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import type { OpenedProject, WriteResult } from '@sim/service/desktop/values'
+import type { OpenedProject, WriteResult } from '@sim/host/values'
 import { decodeSource, encodeSource } from '@sim/source/encoding'
 import { splitLines } from '@sim/source/files'
 import { removeAbandonedDrafts, writeAtomically } from '../../files/atomic-write'

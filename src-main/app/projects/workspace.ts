@@ -1,6 +1,6 @@
 import { existsSync } from 'node:fs'
-import type { DesktopEvents } from '@sim/service/desktop/bridge'
-import type { OpenedProject, RecentProject } from '@sim/service/desktop/values'
+import type { DesktopEvents } from '@sim/host/bridge'
+import type { OpenedProject, RecentProject } from '@sim/host/values'
 import type { Settings } from '../storage/settings'
 import { findProjectEntry } from './project-entry'
 import { ProjectFolder } from './project-folder'

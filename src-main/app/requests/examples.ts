@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import type { Example } from '@sim/service/desktop/values'
+import type { Example } from '@sim/host/values'
 import { writeFolderAtomically } from '../../files/atomic-write'
 import { filesOnDisk } from '../../files/disk-files'
 import { unusedPath } from '../../files/file-names'

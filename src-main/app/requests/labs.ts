@@ -1,6 +1,6 @@
 import { existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import type { LabFolder } from '@sim/service/desktop/values'
+import type { LabFolder } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
 import { writeFolderAtomically } from '../../files/atomic-write'
 import { attempt } from '../../files/file-errors'

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini'
-import { appearance } from '@sim/service/desktop/values'
+import { appearance } from '@sim/host/values'
 import { messageOf } from '@sim/source/format'
 import { ValueFile } from './value-file'
 

@@ -1,5 +1,5 @@
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
-import type { Appearance } from '@sim/service/desktop/values'
+import type { Appearance } from '@sim/host/values'
 import { ICON_FILE, PRELOAD_SCRIPT } from '../locations'
 import type { Settings } from '../storage/settings'
 import { PAGE_URL } from './app-protocol'

@@ -1,5 +1,5 @@
 import type { MenuItemConstructorOptions as Item } from 'electron'
-import { MENUS, type EditAction, type MenuCommand } from '@sim/service/desktop/values'
+import { MENUS, type EditAction, type MenuCommand } from '@sim/host/values'
 
 type MenuName = (typeof MENUS)[number]
 type OnClick = (id: string) => void

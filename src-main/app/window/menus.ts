@@ -1,5 +1,5 @@
 import { BrowserWindow, Menu } from 'electron'
-import type { EditAction, MenuCommand } from '@sim/service/desktop/values'
+import type { EditAction, MenuCommand } from '@sim/host/values'
 import { emit } from '../gateway'
 import { menuTemplate } from './menu-template'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CpuTime } from '@sim/service/charts/cpu-time'
+import type { CpuTime } from '@sim/emulator/charts/cpu-time'
 import { computed } from 'vue'
 import AccountRow from './AccountRow.vue'
 import { accountsOf } from './accounts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { CpuTime } from '@sim/service/charts/cpu-time'
+import type { CpuTime } from '@sim/emulator/charts/cpu-time'
 import { counted } from '@sim/source/format'
 import { useDocumentVisibility, useElementSize } from '@vueuse/core'
 import { computed, defineAsyncComponent, useTemplateRef } from 'vue'

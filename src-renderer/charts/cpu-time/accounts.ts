@@ -1,6 +1,6 @@
 /** The rows of the CPU time table, and the tables that are exported. */
 import { KERNEL_CAUSES } from '@sim/machine/contract'
-import type { CpuTime, ProcessTime } from '@sim/service/charts/cpu-time'
+import type { CpuTime, ProcessTime } from '@sim/emulator/charts/cpu-time'
 import { counted } from '@sim/source/format'
 import { sum } from '@sim/source/sum'
 import type { Table } from '../exporting'

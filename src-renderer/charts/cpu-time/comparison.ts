@@ -1,4 +1,4 @@
-import type { CpuTime } from '@sim/service/charts/cpu-time'
+import type { CpuTime } from '@sim/emulator/charts/cpu-time'
 import { roundStep } from '../figures'
 import type { Limits } from './stack-plot'
 import { CHART_TITLES, peakOf, stackOf, type ChartKind, type Stack } from './stacks'

@@ -1,6 +1,6 @@
 /** The CPU time panel's three charts, each a stack of bands over the whole run. */
 import { KERNEL_CAUSES } from '@sim/machine/contract'
-import type { CpuTime } from '@sim/service/charts/cpu-time'
+import type { CpuTime } from '@sim/emulator/charts/cpu-time'
 import { sum } from '@sim/source/sum'
 import { causeOwner, processOwner, type Owner } from '../owners'
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import { grouped } from '@sim/source/format'
 import { useDevicePixelRatio } from '@vueuse/core'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { MIN_SPAN } from '@sim/service/charts/timeline-request'
+import { MIN_SPAN } from '@sim/emulator/charts/timeline-request'
 import { useDocumentVisibility, useElementSize } from '@vueuse/core'
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-vue-next'
 import { computed, useTemplateRef } from 'vue'

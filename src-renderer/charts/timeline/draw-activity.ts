@@ -1,5 +1,5 @@
 /** Fills the lanes: a bar for each turn, or where turns run together, a skyline of shares. */
-import type { Activity } from '@sim/service/charts/activity'
+import type { Activity } from '@sim/emulator/charts/activity'
 import type { Buckets } from '@sim/trace/queries'
 import { barsOf, type Bar } from './bars'
 import { GUTTER, TimeScale, type Lane } from './lanes'

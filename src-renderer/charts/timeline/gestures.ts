@@ -1,5 +1,5 @@
 /** The timeline under the pointer, the wheel and the keyboard. */
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
 import { useMachine } from '../../machine/store'
 import { useCharts, type TimelineWindow } from '../store'

@@ -1,5 +1,5 @@
 /** Where everything lies on the timeline's canvas, in CSS pixels. */
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import { causeOwner, processOwner, type Owner } from '../owners'
 
 export const GUTTER = 74

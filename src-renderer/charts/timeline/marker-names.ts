@@ -1,4 +1,4 @@
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import { FIRST_PROCESS } from '@sim/trace/counters'
 import type { Marker } from '@sim/trace/queries'
 

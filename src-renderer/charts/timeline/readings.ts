@@ -1,5 +1,5 @@
 /** What the timeline says of a place: for its tooltip, its keyboard cursor and its table. */
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import { counted, grouped } from '@sim/source/format'
 import { FIRST_PROCESS, KEYS, LOST_TICKS, SWITCHES, TICKS } from '@sim/trace/counters'
 import type { Buckets, Detail, Span } from '@sim/trace/queries'

@@ -1,4 +1,4 @@
-import type { Timeline } from '@sim/service/charts/timeline'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import type { CanvasTheme } from '../canvas-theme'
 import type { Lanes, TimeScale } from './lanes'
 

@@ -1,6 +1,6 @@
 /** Zooming and panning. */
-import type { Timeline } from '@sim/service/charts/timeline'
-import { MIN_SPAN } from '@sim/service/charts/timeline-request'
+import type { Timeline } from '@sim/emulator/charts/timeline'
+import { MIN_SPAN } from '@sim/emulator/charts/timeline-request'
 import type { TimelineWindow } from '../store'
 
 export const ZOOM_STEP = 2

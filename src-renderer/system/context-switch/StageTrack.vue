@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { registerName, SAVED_REGISTER_COUNT } from '@sim/isa/architecture'
-import type { ContextSwitch } from '@sim/service/system/context-switch'
-import { STAGE_KINDS, type Stage } from '@sim/service/system/switch-stages'
+import type { ContextSwitch } from '@sim/emulator/system/context-switch'
+import { STAGE_KINDS, type Stage } from '@sim/emulator/system/switch-stages'
 import { grouped } from '@sim/source/format'
 import { computed } from 'vue'
 import { emulator } from '../../platform/emulator'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { registerName, SAVED_REGISTER_COUNT, XP } from '@sim/isa/architecture'
-import type { Cell, ContextSwitch } from '@sim/service/system/context-switch'
+import type { Cell, ContextSwitch } from '@sim/emulator/system/context-switch'
 import { computed, ref, useTemplateRef, watch } from 'vue'
 import { digits } from '../../inspection/words'
 import { processToken } from '../../ui/theme'

@@ -1,8 +1,8 @@
 /** The Context switch panel's sentences. */
 import { registerName } from '@sim/isa/architecture'
-import type { Cell, Column, ContextSwitch } from '@sim/service/system/context-switch'
-import type { Named } from '@sim/service/system/roster'
-import type { StageKind } from '@sim/service/system/switch-stages'
+import type { Cell, Column, ContextSwitch } from '@sim/emulator/system/context-switch'
+import type { Named } from '@sim/emulator/system/roster'
+import type { StageKind } from '@sim/emulator/system/switch-stages'
 import { grouped } from '@sim/source/format'
 import { CAUSE_PHRASES } from '../causes'
 

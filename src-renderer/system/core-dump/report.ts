@@ -1,6 +1,6 @@
 /** A core dump as plain text, to keep or to send to someone. */
 import { registerName, WORD_BYTES } from '@sim/isa/architecture'
-import type { CoreDump } from '@sim/service/system/core-dumps'
+import type { CoreDump } from '@sim/emulator/system/core-dumps'
 import { hex } from '@sim/source/format'
 
 const WORDS_PER_LINE = 4

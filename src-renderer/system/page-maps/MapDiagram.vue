@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { PageMaps, Translation } from '@sim/service/system/page-maps'
+import type { PageMaps, Translation } from '@sim/emulator/system/page-maps'
 import { hex } from '@sim/source/format'
 import { useElementSize } from '@vueuse/core'
 import { computed, useTemplateRef } from 'vue'

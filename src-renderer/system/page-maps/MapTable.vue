@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { PAGE_BYTES, PageFlag } from '@sim/isa/architecture'
-import type { PageMaps, ProcessSpace, Translation } from '@sim/service/system/page-maps'
+import type { PageMaps, ProcessSpace, Translation } from '@sim/emulator/system/page-maps'
 import { counted, hex } from '@sim/source/format'
 import { computed } from 'vue'
 import ProcessChip from '../../ui/ProcessChip.vue'

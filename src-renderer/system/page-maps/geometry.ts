@@ -1,6 +1,6 @@
 /** Lays out the address spaces above, physical memory below, and the ribbons that join them. */
 import { PAGE_BYTES } from '@sim/isa/architecture'
-import type { PageMaps, ProcessSpace } from '@sim/service/system/page-maps'
+import type { PageMaps, ProcessSpace } from '@sim/emulator/system/page-maps'
 import { processToken } from '../../ui/theme'
 
 export const HEIGHT = 136

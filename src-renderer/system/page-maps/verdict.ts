@@ -1,4 +1,4 @@
-import type { PageMaps, ProcessSpace } from '@sim/service/system/page-maps'
+import type { PageMaps, ProcessSpace } from '@sim/emulator/system/page-maps'
 import { hex } from '@sim/source/format'
 
 export interface Verdict {

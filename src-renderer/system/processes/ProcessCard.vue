@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { ProcessRow } from '@sim/service/system/processes'
+import type { ProcessRow } from '@sim/emulator/system/processes'
 import { counted, hex } from '@sim/source/format'
 import { computed } from 'vue'
 import { duration, percent } from '../../charts/figures'

@@ -1,4 +1,4 @@
-import type { ProcessRow } from '@sim/service/system/processes'
+import type { ProcessRow } from '@sim/emulator/system/processes'
 import type { Tone } from '../../ui/notices'
 
 export interface ProcessState {

@@ -8,7 +8,7 @@ import { subfolder } from '../format/lab-folder'
 import { patched, type Patch } from '../format/proof'
 import { gradeLab } from '../grade-lab'
 
-const everything = import.meta.glob<string>('../../../labs/**/*.*', {
+const everything = import.meta.glob<string>(['../../../labs/**/*.*', '!**/*.ts'], {
   query: '?raw',
   import: 'default',
   eager: true,

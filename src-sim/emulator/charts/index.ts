@@ -1,0 +1,20 @@
+import { z } from 'zod'
+import { command, view } from '../../rpc/operation'
+import type { Session } from '../session'
+import { cpuTimeOf, type CpuTime } from './cpu-time'
+import { pinnedRun, pinRun, unpinRun } from './pin'
+import { timelineOf } from './timeline'
+import { timelineRequest } from './timeline-request'
+
+const none = z.undefined()
+
+export const chartCommands = {
+  pinRun: command(none, pinRun),
+  unpinRun: command(none, unpinRun),
+}
+
+export const chartViews = {
+  cpuTime: view(none, ({ loaded }: Session): CpuTime | undefined => loaded && cpuTimeOf(loaded)),
+  pinnedCpuTime: view(none, (session: Session): CpuTime | undefined => pinnedRun(session)?.cpuTime),
+  timeline: view(timelineRequest, timelineOf),
+}

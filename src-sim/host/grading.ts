@@ -1,0 +1,47 @@
+import { z } from 'zod'
+import type { GradeProgress, GradeReport, Lab } from '../grader/contract'
+import { gradeLab } from '../grader/grade-lab'
+import { prepareMachine } from '../grader/prepared-machine'
+import { answerQuestion } from '../grader/questions'
+import { readLab } from '../grader/read-lab'
+import { packSubmission } from '../grader/submission'
+import type { FileTexts } from '../source/files'
+import { renderDiagnostic } from '../source/render-diagnostic'
+import { command } from '../rpc/operation'
+
+const texts = z.record(z.string(), z.string())
+/** A lab's files and a student's. */
+const work = z.object({ lab: texts, files: texts })
+
+function labOf(files: FileTexts): Lab {
+  const { lab, diagnostics } = readLab(files)
+  if (lab) return lab
+  throw new Error(`This lab cannot be read. ${renderDiagnostic(diagnostics[0])}`)
+}
+
+/** Labs and their checks. It runs in a worker of its own, which is ended to cancel a check. */
+export const gradingContract = {
+  commands: {
+    readLab: command(texts, (_: undefined, files) => labOf(files)),
+    grade: command(
+      work.extend({ checks: z.array(z.string()) }),
+      (
+        _: undefined,
+        { lab, files, checks },
+        report: (progress: GradeProgress) => void,
+      ): GradeReport => gradeLab(labOf(lab), files, { checks, onProgress: report }),
+    ),
+    answer: command(
+      work.extend({ question: z.string(), prediction: z.string() }),
+      (_: undefined, { lab, files, question, prediction }) =>
+        answerQuestion(labOf(lab), question, files, prediction),
+    ),
+    prepareMachine: command(work.extend({ run: z.string() }), (_: undefined, { lab, files, run }) =>
+      prepareMachine(labOf(lab), run, files),
+    ),
+    packSubmission: command(texts, (_: undefined, files) => packSubmission(files)),
+  },
+  views: {},
+}
+
+export type GradingContract = typeof gradingContract
