@@ -17,44 +17,70 @@ export const programSchema = z.strictObject({
   name: z
     .string()
     .max(40)
-    .regex(/^[^\p{C}/\\]+$/u, 'must be a name on one line, without slashes'),
-  sources,
+    .regex(/^[^\p{C}/\\]+$/u, 'must be a name on one line, without slashes')
+    .describe("The process's name."),
+  sources: sources.describe("The program's files."),
   console: z
     .int()
     .min(0)
     .max(MAX_CONSOLES - 1)
-    .default(0),
-  priority: word.default(1),
-  stackBytes: bytes.default(4096),
-  heapBytes: bytes.default(4096),
-  defines: definesSchema.default({}),
+    .default(0)
+    .describe('Its console.'),
+  priority: word.default(1).describe('A number for the scheduler to use as it likes.'),
+  stackBytes: bytes.default(4096).describe('The size of its stack.'),
+  heapBytes: bytes.default(4096).describe('What malloc may use.'),
+  defines: definesSchema
+    .default({})
+    .describe("Numbers by name: macros in the program's C, symbols in its assembly."),
 })
 
 export const machineSchema = z.strictObject({
-  clock: z.boolean().optional(),
-  tty: z.boolean().optional(),
-  timerPeriod: z.int().min(1).max(1_000_000_000).optional(),
-  memoryBytes: bytes.min(WORD_BYTES).multipleOf(WORD_BYTES).optional(),
-  mmu: z.enum(['none', 'segmented', 'paged']).optional(),
-  vectors: z.enum(['branches', 'table']).optional(),
-  consoles: z.int().min(1).max(MAX_CONSOLES).optional(),
-  seed: word.optional(),
+  clock: z.boolean().optional().describe('Timer interrupts.'),
+  tty: z.boolean().optional().describe('Keyboard and mouse interrupts.'),
+  timerPeriod: z.int().min(1).max(1_000_000_000).optional().describe('Cycles between ticks.'),
+  memoryBytes: bytes
+    .min(WORD_BYTES)
+    .multipleOf(WORD_BYTES)
+    .optional()
+    .describe('The size of memory.'),
+  mmu: z
+    .enum(['none', 'segmented', 'paged'])
+    .optional()
+    .describe('How user addresses become physical ones.'),
+  vectors: z
+    .enum(['branches', 'table'])
+    .optional()
+    .describe("Whether each vector holds a branch or a handler's address."),
+  consoles: z.int().min(1).max(MAX_CONSOLES).optional().describe('How many consoles there are.'),
+  seed: word.optional().describe("RANDOM's first seed."),
 })
 
 export const manifestSchema = z.strictObject({
   $schema: z.string().optional(),
-  version: z.literal(MANIFEST_VERSION),
-  name: z.string().default('Untitled'),
-  description: z.string().optional(),
-  lab: z.string().optional(),
-  kernel: sources,
-  defines: definesSchema.default({}),
-  programs: z.array(programSchema).max(MAX_PROGRAMS).default([]),
-  machine: machineSchema.default({}),
-  currentProcess: z.string().optional(),
+  version: z.literal(MANIFEST_VERSION).describe("The format's version."),
+  name: z.string().default('Untitled').describe("The project's name."),
+  description: z.string().optional().describe('A sentence about the project.'),
+  lab: z.string().optional().describe('The lab that the project answers.'),
+  kernel: sources.describe("The kernel's files. The first starts at address 0."),
+  defines: definesSchema
+    .default({})
+    .describe("Numbers by name: macros in the kernel's C, symbols in its assembly."),
+  programs: z
+    .array(programSchema)
+    .max(MAX_PROGRAMS)
+    .default([])
+    .describe('The user programs, each linked on its own.'),
+  machine: machineSchema
+    .default({})
+    .describe("The hardware. What is left out is as the code's .options say."),
+  currentProcess: z
+    .string()
+    .optional()
+    .describe("The kernel symbol that holds the running process's index or address."),
   dialect: z
     .strictObject({ comments: dialect.optional(), branches: dialect.optional() })
-    .default({}),
+    .default({})
+    .describe('How assembly comments are written, and how BEQ and BNE are encoded.'),
 })
 
 export type Manifest = z.output<typeof manifestSchema>

@@ -9,12 +9,17 @@ export const LAB_FILE = 'lab.yaml'
 export const LAB_FORMAT_VERSION = 1
 
 const checkSchema = z.strictObject({
-  id: idField,
-  title: textField,
-  points: z.number().positive().max(1000).default(1),
-  run: z.preprocess((run) => (typeof run === 'string' ? [run] : run), z.array(idField).min(1)),
-  expect: z.array(expectationSchema).min(1),
-  advice: textField.optional(),
+  id: idField.describe("The check's name in reports."),
+  title: textField.describe('What the student sees.'),
+  points: z.number().positive().max(1000).default(1).describe('What passing earns.'),
+  run: z
+    .preprocess((run) => (typeof run === 'string' ? [run] : run), z.array(idField).min(1))
+    .describe('The name of a run, or a list of names.'),
+  expect: z
+    .array(expectationSchema)
+    .min(1)
+    .describe('What must hold. The first to fail gives the message.'),
+  advice: textField.optional().describe('A sentence added to the message when the check fails.'),
 })
 
 /** A bare label stands for the measured value that is written the same. */
@@ -29,38 +34,53 @@ const choiceSchema = z.preprocess(
 )
 
 const questionSchema = z.strictObject({
-  id: idField,
-  ask: textField,
-  run: idField,
-  at: momentSchema.optional(),
-  measure: measureSchema,
-  choices: z.array(choiceSchema).min(2).optional(),
-  /** How far off a typed number may be, in per cent of the measured one. */
-  tolerance: z.number().min(0).default(0),
-  explain: textField,
+  id: idField.describe("The question's name."),
+  ask: textField.describe('The question, in Markdown.'),
+  run: idField.describe('The name of the run that answers it.'),
+  at: momentSchema.optional().describe('When to measure. By default, at the end of the run.'),
+  measure: measureSchema.describe('What to measure.'),
+  choices: z
+    .array(choiceSchema)
+    .min(2)
+    .optional()
+    .describe('Answers to choose from. Without them the answer is typed.'),
+  tolerance: z
+    .number()
+    .min(0)
+    .default(0)
+    .describe('How far off a typed number may be, in per cent.'),
+  explain: textField.describe('Shown afterwards, with the measured value in place of {answer}.'),
 })
 
 const stepSchema = z.strictObject({
-  title: textField,
-  text: textField,
-  hints: z.array(textField).default([]),
-  questions: z.array(questionSchema).default([]),
-  checks: z.array(checkSchema).default([]),
+  title: textField.describe("The step's heading."),
+  text: textField.describe('The path of its Markdown page.'),
+  hints: z.array(textField).default([]).describe('Shown one at a time, on request.'),
+  questions: z
+    .array(questionSchema)
+    .default([])
+    .describe('Predictions, which the emulator judges.'),
+  checks: z.array(checkSchema).default([]).describe("What the student's code must do."),
 })
 
 export const labSchema = z.strictObject({
-  version: z.literal(LAB_FORMAT_VERSION, {
-    error: `This Timeslice reads labs of version ${LAB_FORMAT_VERSION}`,
-  }),
-  id: idField,
-  title: textField,
-  order: z.number().default(100),
-  goal: textField,
-  minutes: z.int().positive(),
-  open: z.array(textField).default([]),
-  closing: textField,
-  runs: z.array(runSchema).min(1),
-  steps: z.array(stepSchema).min(1),
+  version: z
+    .literal(LAB_FORMAT_VERSION, {
+      error: `This Timeslice reads labs of version ${LAB_FORMAT_VERSION}`,
+    })
+    .describe("The format's version."),
+  id: idField.describe("The lab's name in commands and in the starter's timeslice.json."),
+  title: textField.describe('What the student sees.'),
+  order: z.number().default(100).describe('Its place among the labs.'),
+  goal: textField.describe('One sentence on its card.'),
+  minutes: z.int().positive().describe('About how long it takes.'),
+  open: z.array(textField).default([]).describe("The starter's files to open first."),
+  closing: textField.describe('The path of the Markdown page shown at the end.'),
+  runs: z
+    .array(runSchema)
+    .min(1)
+    .describe('What to build and how to run it, for checks and questions.'),
+  steps: z.array(stepSchema).min(1).describe('What the student does, in order.'),
 })
 
 export type LabSettings = z.infer<typeof labSchema>

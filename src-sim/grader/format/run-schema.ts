@@ -4,11 +4,11 @@ import { consoleField, cyclesField, idField, textField } from './fields'
 
 const typingSchema = z
   .strictObject({
-    tick: z.number().min(0).optional(),
-    cycle: cyclesField.optional(),
-    text: z.string().min(1).max(10_000),
-    console: consoleField.default(0),
-    every: cyclesField.default(0),
+    tick: z.number().min(0).optional().describe('The tick at which typing starts.'),
+    cycle: cyclesField.optional().describe('The cycle at which typing starts.'),
+    text: z.string().min(1).max(10_000).describe('The keys.'),
+    console: consoleField.default(0).describe('The console that they are typed on.'),
+    every: cyclesField.default(0).describe('Cycles between keys.'),
   })
   .refine((typing) => (typing.tick === undefined) !== (typing.cycle === undefined), {
     error: "Give either 'tick' or 'cycle'",
@@ -21,20 +21,41 @@ const variantSchema = z.strictObject({
 
 export const runSchema = z
   .strictObject({
-    name: idField,
-    project: textField.optional(),
-    kernel: z.array(textField).min(1).optional(),
-    programs: z.array(programSchema).max(16).optional(),
-    defines: definesSchema.optional(),
-    machine: machineSchema.optional(),
-    ticks: z.int().min(1).optional(),
-    cycles: cyclesField.min(1).optional(),
-    switches: z.int().min(1).optional(),
-    inputs: z.array(typingSchema).max(100).default([]),
-    variants: z.array(variantSchema).min(1).max(32).default([{}]),
-    kernelBudget: cyclesField.min(1).default(100_000),
-    mayIdle: z.boolean().default(true),
-    mayHalt: z.boolean().default(false),
+    name: idField.describe('What checks, questions and links call the run.'),
+    project: textField
+      .optional()
+      .describe("A project folder of the lab, to run in place of the student's."),
+    kernel: z
+      .array(textField)
+      .min(1)
+      .optional()
+      .describe("The kernel's files, in place of the project's."),
+    programs: z
+      .array(programSchema)
+      .max(16)
+      .optional()
+      .describe("The user programs, in place of the starter's."),
+    defines: definesSchema.optional().describe("Laid over the starter's defines."),
+    machine: machineSchema.optional().describe("Laid over the starter's machine settings."),
+    ticks: z.int().min(1).optional().describe('How many ticks the run lasts.'),
+    cycles: cyclesField.min(1).optional().describe('How many cycles the run lasts.'),
+    switches: z.int().min(1).optional().describe('Ends the run after this many context switches.'),
+    inputs: z.array(typingSchema).max(100).default([]).describe('Keys to type.'),
+    variants: z
+      .array(variantSchema)
+      .min(1)
+      .max(32)
+      .default([{}])
+      .describe('A check must hold in each variant. A question uses the first.'),
+    kernelBudget: cyclesField
+      .min(1)
+      .default(100_000)
+      .describe('The longest stay in the kernel, in cycles, before it counts as frozen.'),
+    mayIdle: z
+      .boolean()
+      .default(true)
+      .describe('Whether the kernel may run code of its own in user mode.'),
+    mayHalt: z.boolean().default(false).describe('Whether HALT is a proper end.'),
   })
   .refine((run) => run.ticks === undefined || run.cycles === undefined, {
     error: "Give 'ticks' or 'cycles', but not both",
