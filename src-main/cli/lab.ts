@@ -4,6 +4,7 @@ import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
 import { verifyLab, type Finding, type Verification } from '@sim/grader/verify-lab'
 import { counted } from '@sim/source/format'
 import { writeFolderAtomically } from '../files/atomic-write'
+import { shellCommand } from '../runtime/shell-command'
 import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_FAILED } from './exit-status'
 import { findLab, isLabFolder, labFolderFiles, printLabErrors } from './grading/lab-on-disk'
 import { alignedRows, printable } from './grading/text-table'
@@ -52,9 +53,9 @@ function start(name: string, dir: string): void {
   const { title, starter } = findLab(name)
   writeFolderAtomically(resolve(dir), starter)
   console.log(printable(`Started "${title}" in ${dir}.`))
-  const asLab = builtInLab(name) ? '' : ` --lab ${name}`
-  console.log(`Open it with: timeslice app ${dir}`)
-  console.log(`Check it with: timeslice grade ${dir}${asLab}`)
+  const asLab = builtInLab(name) ? [] : ['--lab', name]
+  console.log(`Open it with: ${shellCommand(['timeslice', 'app', dir])}`)
+  console.log(`Check it with: ${shellCommand(['timeslice', 'grade', dir, ...asLab])}`)
 }
 
 function verify(dir: string | undefined): void {
