@@ -1,3 +1,5 @@
+import { existsSync } from 'node:fs'
+import { homedir } from 'node:os'
 import { join, resolve } from 'node:path'
 import { app } from 'electron'
 
@@ -16,7 +18,17 @@ export function userDataFolder(): string {
   return resolve(process.env.TIMESLICE_USER_DATA || join(app.getPath('appData'), 'Timeslice'))
 }
 
+/** Windows has no documents folder to give while it is on a drive or a OneDrive that is gone. */
+function defaultDocumentsFolder(): string {
+  try {
+    return join(app.getPath('documents'), 'Timeslice')
+  } catch {
+    const usual = join(homedir(), 'Documents', 'Timeslice')
+    return existsSync(usual) ? usual : join(homedir(), 'Timeslice')
+  }
+}
+
 /** The student's projects. */
 export function documentsFolder(): string {
-  return resolve(process.env.TIMESLICE_DOCUMENTS || join(app.getPath('documents'), 'Timeslice'))
+  return resolve(process.env.TIMESLICE_DOCUMENTS || defaultDocumentsFolder())
 }

@@ -1,7 +1,7 @@
-import { existsSync, realpathSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Command } from 'commander'
 import { writeAtomically } from '../files/atomic-write'
+import { isSameFile } from '../files/same-file'
 import { buildPlace, placeOf } from './build-path'
 import { EXIT_BAD_INPUT } from './exit-status'
 
@@ -22,10 +22,7 @@ export function addAsmCommand(program: Command): void {
 
 /** A slip such as `-o main.uasm` must not cost the source. */
 export function refuseToOverwrite(output: string, root: string, sources: string[]): void {
-  if (!existsSync(output)) return
-  const same = (file: string): boolean =>
-    existsSync(file) && realpathSync(file) === realpathSync(output)
-  if (sources.some((source) => same(join(root, source)))) {
+  if (sources.some((source) => isSameFile(join(root, source), output))) {
     throw new Error(`${output} is one of the program's sources. Choose another name.`)
   }
 }

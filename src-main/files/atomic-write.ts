@@ -2,10 +2,10 @@ import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { pathInside } from './containment'
 import { attempt, errorCode } from './file-errors'
+import { refuseReservedName } from './file-names'
+import { renameWithRetries } from './rename'
 
 const DRAFT_NAME = /^\.timeslice-(\d+)\.tmp$/
-const WINDOWS_RETRIES = 10
-const RETRY_MS = 30
 
 /** Writes are synchronous, so a process has at most one draft in a folder. */
 function draftBeside(path: string): string {
@@ -19,6 +19,7 @@ function draftBeside(path: string): string {
  */
 export function writeAtomically(path: string, data: Uint8Array | string): void {
   attempt(`save ${basename(path)}`, () => {
+    if (process.platform === 'win32') refuseReservedName(basename(path))
     const old = fs.statSync(path, { throwIfNoEntry: false })
     // A pipe or a device, such as /dev/stdout, must be written to and never replaced.
     if (old && !old.isFile()) return fs.writeFileSync(path, data)
@@ -28,27 +29,20 @@ export function writeAtomically(path: string, data: Uint8Array | string): void {
     const draft = draftBeside(target)
     try {
       writeDraft(draft, data, old?.mode)
-      replace(target, draft)
+      renameWithRetries(draft, target)
     } finally {
-      fs.rmSync(draft, { force: true })
+      removeDraft(draft)
     }
   })
 }
 
-/** On Windows a virus scanner or a sync client that is reading either file blocks this briefly. */
-function replace(target: string, draft: string): void {
-  for (let retries = process.platform === 'win32' ? WINDOWS_RETRIES : 0; ; retries--) {
-    try {
-      return fs.renameSync(draft, target)
-    } catch (error) {
-      if (retries === 0) throw error
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, RETRY_MS)
-    }
-  }
+/** The retries outlast a virus scanner's look at a new file. */
+function removeDraft(draft: string): void {
+  fs.rmSync(draft, { recursive: true, force: true, maxRetries: 3 })
 }
 
 function writeDraft(draft: string, data: Uint8Array | string, mode: number | undefined): void {
-  fs.rmSync(draft, { recursive: true, force: true })
+  removeDraft(draft)
   const descriptor = fs.openSync(draft, 'wx', mode)
   try {
     // The umask may have taken bits away. A disk without modes gives all files the same one.
@@ -67,6 +61,7 @@ export function writeFolderAtomically(
   files: Record<string, Uint8Array | string>,
 ): void {
   attempt(`create ${folder}`, () => {
+    if (process.platform === 'win32') refuseReservedName(basename(folder))
     const existed = fs.existsSync(folder)
     removeAbandonedDrafts(existed ? folder : dirname(folder))
     if (existed && fs.readdirSync(folder).length > 0) throw new Error('the folder is not empty')
@@ -74,17 +69,18 @@ export function writeFolderAtomically(
     // An existing folder may be a shell's working folder, so it is filled rather than replaced.
     const draft = draftBeside(existed ? join(folder, 'any') : folder)
     try {
-      fs.rmSync(draft, { recursive: true, force: true })
+      removeDraft(draft)
       fs.mkdirSync(draft)
       for (const [path, data] of Object.entries(files)) {
         const file = pathInside(draft, path)
         fs.mkdirSync(dirname(file), { recursive: true })
         writeDraft(file, data, undefined)
       }
-      if (!existed) return fs.renameSync(draft, folder)
-      for (const name of fs.readdirSync(draft)) fs.renameSync(join(draft, name), join(folder, name))
+      if (!existed) return renameWithRetries(draft, folder)
+      for (const name of fs.readdirSync(draft))
+        renameWithRetries(join(draft, name), join(folder, name))
     } finally {
-      fs.rmSync(draft, { recursive: true, force: true })
+      removeDraft(draft)
     }
   })
 }

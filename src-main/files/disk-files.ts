@@ -1,7 +1,7 @@
-import { readdirSync } from 'node:fs'
 import { UnreadableFile, type FileSource } from '@sim/source/files'
 import { pathInside } from './containment'
 import { causeOf } from './file-errors'
+import { folderEntries } from './folder-entries'
 import { readTextFile } from './text-file'
 
 /** The files under `root`. Neither `..` nor a symbolic link leads out of it. */
@@ -16,7 +16,7 @@ export function filesOnDisk(root: string): FileSource {
     },
     list(folder) {
       try {
-        return readdirSync(pathInside(root, folder), { withFileTypes: true })
+        return folderEntries(pathInside(root, folder))
           .filter((entry) => !entry.isDirectory())
           .map((entry) => entry.name)
           .sort()

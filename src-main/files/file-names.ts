@@ -3,16 +3,26 @@ import { join } from 'node:path'
 
 /** What some file system refuses. Projects move between systems, so all are held to all. */
 const FORBIDDEN = /[\p{Cc}<>:"/\\|?*]/gu
-const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i
+/** Windows takes these for devices, whatever extension follows. */
+const RESERVED = /^(con|prn|aux|nul|(?:com|lpt)[\d¹²³]|conin\$|conout\$) *(?:\.|$)/i
 
-export function isPortableName(name: string): boolean {
-  return name !== '' && portableName(name) === name
+export function refuseReservedName(name: string): void {
+  const reserved = RESERVED.exec(name)?.[1]
+  if (reserved) throw new Error(`Windows reserves the name ${reserved}, with any extension`)
+}
+
+/** Throws, with the reason, unless `name` is one visible file on Linux, macOS and Windows. */
+export function requirePortableName(name: string): void {
+  refuseReservedName(name)
+  if (name === '') throw new Error('a name may not be empty')
+  if (/^[. ]|[. ]$/.test(name)) throw new Error('a name may not start or end with a dot or a space')
+  if (portableName(name) !== name) throw new Error('a name may not hold any of < > : " \\ | ? *')
 }
 
 /** A name close to `title` that is one visible file on Linux, macOS and Windows. */
 export function portableName(title: string): string {
   const name = title.replace(FORBIDDEN, '-').replace(/^[. ]+|[. ]+$/g, '')
-  return WINDOWS_DEVICE.test(name) ? `_${name}` : name || 'Untitled'
+  return RESERVED.test(name) ? `_${name}` : name || 'Untitled'
 }
 
 /** Unlike `portableName`, this can be undone. */

@@ -1,16 +1,8 @@
-import { readdirSync, type Dirent } from 'node:fs'
 import { join } from 'node:path'
+import { folderEntries } from './folder-entries'
 
-const DEEPEST = 8
-const MOST_FOLDERS = 500
-
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-  } catch {
-    return []
-  }
-}
+const MAX_DEPTH = 8
+const MAX_FOLDERS = 500
 
 /**
  * Relative paths of what lies under `root`, shallowest first. It leaves out hidden names,
@@ -23,10 +15,10 @@ export function walkFolder(
   const files: string[] = []
   const folders = ['']
   for (const folder of folders) {
-    for (const entry of entriesOf(join(root, folder))) {
+    for (const entry of folderEntries(join(root, folder))) {
       if (entry.name.startsWith('.') || entry.name === 'node_modules') continue
       const path = folder === '' ? entry.name : `${folder}/${entry.name}`
-      const hasRoom = folders.length < MOST_FOLDERS && path.split('/').length <= DEEPEST
+      const hasRoom = folders.length < MAX_FOLDERS && path.split('/').length <= MAX_DEPTH
       if (!entry.isDirectory()) files.push(path)
       else if (hasRoom && enter(path)) folders.push(path)
     }

@@ -6,7 +6,9 @@ import { splitLines } from '@sim/source/files'
 import { removeAbandonedDrafts, writeAtomically } from '../../files/atomic-write'
 import { pathInside } from '../../files/containment'
 import { attempt } from '../../files/file-errors'
-import { isPortableName } from '../../files/file-names'
+import { requirePortableName } from '../../files/file-names'
+import { renameWithRetries } from '../../files/rename'
+import { isSameFile } from '../../files/same-file'
 import { readTextFile } from '../../files/text-file'
 import { describeManifest, MANIFEST, type ProjectEntry } from './project-entry'
 import { scanProject, type ProjectScan } from './project-scan'
@@ -87,11 +89,9 @@ export class ProjectFolder {
     attempt(`rename ${path} to ${to}`, () => {
       const [source, target] = [this.locateFile(path), this.locate(to)]
       // On macOS and Windows a change of letter case finds the file itself under its new name.
-      const isSameFile =
-        fs.existsSync(target) && fs.statSync(target).ino === fs.statSync(source).ino
-      if (!isSameFile) this.requireFreeName(to)
+      if (!isSameFile(source, target)) this.requireFreeName(to)
       fs.mkdirSync(dirname(target), { recursive: true })
-      fs.renameSync(source, target)
+      renameWithRetries(source, target)
     })
     this.remember(to, this.known.get(path) ?? null)
     this.remember(path, null)
@@ -129,9 +129,8 @@ export class ProjectFolder {
   }
 
   private requireFreeName(path: string): void {
-    if (fs.existsSync(this.locate(path))) throw new Error('a file of that name is already there')
-    if (!path.split('/').every(isPortableName)) {
-      throw new Error('a name may not hold any of < > : " \\ | ? *, or end with a dot or a space')
-    }
+    const location = this.locate(path)
+    path.split('/').forEach(requirePortableName)
+    if (fs.existsSync(location)) throw new Error('a file of that name is already there')
   }
 }

@@ -1,10 +1,11 @@
-import { existsSync, renameSync } from 'node:fs'
+import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import type { LabFolder } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
 import { writeFolderAtomically } from '../../files/atomic-write'
 import { attempt } from '../../files/file-errors'
 import { portableName, unusedPath } from '../../files/file-names'
+import { renameWithRetries } from '../../files/rename'
 import type { HandlersOf } from '../gateway'
 import { documentsFolder } from '../locations'
 import { readLabFolder } from '../projects/lab-folder'
@@ -28,11 +29,11 @@ function writeStarter(id: string, starter: FileTexts): string {
   const project = projectOf(id)
   const keptAt = unusedPath(labsFolder(), `${portableName(id)} (before reset)`)
   const hasWork = existsSync(project)
-  if (hasWork) attempt(`move ${project} aside`, () => renameSync(project, keptAt))
+  if (hasWork) attempt(`move ${project} aside`, () => renameWithRetries(project, keptAt))
   try {
     writeFolderAtomically(project, starter)
   } catch (error) {
-    if (hasWork) renameSync(keptAt, project)
+    if (hasWork) renameWithRetries(keptAt, project)
     throw error
   }
   return keptAt

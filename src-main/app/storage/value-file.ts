@@ -1,9 +1,10 @@
-import { mkdirSync, readFileSync, renameSync } from 'node:fs'
+import { mkdirSync, readFileSync } from 'node:fs'
 import { basename, dirname } from 'node:path'
 import * as z from 'zod/mini'
 import { writeAtomically } from '../../files/atomic-write'
 import { attempt, causeOf, isMissing } from '../../files/file-errors'
 import { unusedPath } from '../../files/file-names'
+import { renameWithRetries } from '../../files/rename'
 
 const VERSION = 1
 const newerFormat = z.object({ version: z.number().check(z.gt(VERSION)) })
@@ -77,7 +78,7 @@ export class ValueFile {
 
   private setAside(): string {
     const keptAt = unusedPath(dirname(this.path), `${basename(this.path)}.unreadable`)
-    attempt(`move ${this.path} aside`, () => renameSync(this.path, keptAt))
+    attempt(`move ${this.path} aside`, () => renameWithRetries(this.path, keptAt))
     this.unreadableFileRemains = false
     return keptAt
   }

@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, readdirSync, statSync, type Dirent } from 'node:fs'
+import { existsSync, lstatSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { MAX_ZIP_BYTES, unpackSubmission } from '@sim/grader/submission'
 import { Allowance, gatherSubmission, ZIP, type Submission } from '@sim/grader/submitted-files'
@@ -6,6 +6,7 @@ import { MANIFEST_FILE } from '@sim/project/manifest'
 import { readBounded } from '../../files/bounded-read'
 import { filesOnDisk } from '../../files/disk-files'
 import { attempt } from '../../files/file-errors'
+import { folderEntries, type FolderEntry } from '../../files/folder-entries'
 import { walkFolder } from '../../files/folder-walk'
 
 const SOURCE = /\.(c|u?asm)$/i
@@ -36,14 +37,10 @@ export function submissionsAt(path: string): SubmissionPlace[] {
 }
 
 /** None for what is no folder: reading it as a submission will say what is wrong. */
-function entriesOf(folder: string): Dirent[] {
-  try {
-    return readdirSync(folder, { withFileTypes: true })
-      .filter(({ name }) => !/^(\.|__MACOSX$)/.test(name))
-      .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
-  } catch {
-    return []
-  }
+function entriesOf(folder: string): FolderEntry[] {
+  return folderEntries(folder)
+    .filter(({ name }) => !/^(\.|__MACOSX$)/.test(name))
+    .sort((a, b) => a.name.localeCompare(b.name, 'en', { numeric: true }))
 }
 
 /** Throws an Error that says why the folder, zip or source file cannot be graded. */
