@@ -21,7 +21,7 @@ export function builtInLabs(): Lab[] {
   course ??= Object.keys(bundled)
     .filter((path) => path.endsWith(`/${LAB_FILE}`))
     .flatMap((path) => builtInLab(path.split('/').at(-2) ?? '') ?? [])
-    .sort((a, b) => a.order - b.order)
+    .sort((a, b) => (a.order ?? 0) - (b.order ?? 0))
   return course
 }
 

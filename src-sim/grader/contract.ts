@@ -3,7 +3,7 @@
  * structured clone.
  *
  * - read-lab.ts: `readLab(files)`; built-in-labs.ts: `builtInLabs()`
- * - grade-lab.ts: `gradeLab(lab, files, options)`, and `gradeInSteps` to slice or cancel it
+ * - grade-lab.ts: `gradeLab(lab, files, options)`
  * - questions.ts: `answerQuestion(lab, id, files, prediction)`
  * - prepared-machine.ts: `prepareMachine(lab, runName, files)`
  * - links.ts: `parseLabLink(href)`, `lineOfAnchor(text, anchor)`
@@ -13,14 +13,14 @@ import type { TimedInput } from '../debugger/inputs'
 import type { Program } from '../project/program'
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
-import type { CheckSettings, QuestionSettings } from './format/lab-schema'
+import type { StepSettings } from './format/lab-schema'
 import type { RunSettings } from './format/run-schema'
 
 export interface Lab {
   id: string
   title: string
-  /** Its place in the course. */
-  order: number
+  /** Its place in a course, if it is part of one. */
+  order?: number
   /** One or two plain sentences. */
   goal: string
   minutes: number
@@ -38,17 +38,8 @@ export interface Lab {
   files: FileTexts
 }
 
-export interface LabStep {
-  title: string
-  /** Markdown. */
-  text: string
-  /** Markdown, to open one at a time. */
-  hints: string[]
-  /** Show `ask` (Markdown) and the labels of `choices`; without choices the answer is typed. */
-  questions: QuestionSettings[]
-  /** Show `title` and `points`. */
-  checks: CheckSettings[]
-}
+/** As in lab.yaml, with the Markdown itself in `text`. */
+export type LabStep = StepSettings
 
 /** Diagnostics are relative to the lab's folder. There is no lab when there is one of them. */
 export interface LabReading {
@@ -69,6 +60,8 @@ export interface CheckResult {
   id: string
   title: string
   passed: boolean
+  /** Students' copies of the lab do not have this check. */
+  hidden?: true
   /** All of the check's points, or none. */
   score: number
   maxScore: number
@@ -78,12 +71,27 @@ export interface CheckResult {
   counterexample?: RunMoment
 }
 
+/** For a person to mark. Its points are in no score. */
+export interface WrittenAnswer {
+  id: string
+  /** Markdown. */
+  ask: string
+  points?: number
+  /** Plain text, empty when there is none. */
+  answer: string
+}
+
 export interface GradeReport {
   lab: string
   score: number
   maxScore: number
+  /** All that makes up `score`: checks, hidden checks and marked predictions. */
   checks: CheckResult[]
-  /** The errors that kept the kernel from building, if any did. */
+  challengeScore: number
+  challengeMaxScore: number
+  challenges: CheckResult[]
+  written: WrittenAnswer[]
+  /** The errors that kept the kernel from building for one of `checks`, if any did. */
   diagnostics: Diagnostic[]
 }
 
@@ -98,6 +106,8 @@ export interface GradeProgress {
 export interface GradeOptions {
   /** Only the checks with these ids, such as one step's. */
   checks?: readonly string[]
+  /** Leave out whatever comes after the first failure. */
+  stopAtFailure?: boolean
   onProgress?: (progress: GradeProgress) => void
 }
 

@@ -1,82 +1,116 @@
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
-import { counted } from '../source/format'
+import { counted, messageOf } from '../source/format'
 import { judgeExpectation } from './checks/registry'
-import type { CheckResult, GradeOptions, GradeProgress, GradeReport, Lab } from './contract'
-import type { CheckSettings } from './format/lab-schema'
+import type {
+  CheckResult,
+  GradeOptions,
+  GradeReport,
+  Lab,
+  LabStep,
+  RunMoment,
+  WrittenAnswer,
+} from './contract'
+import { readAnswers } from './format/answers'
+import { fileIn } from './format/lab-folder'
+import type { CheckSettings, QuestionSettings } from './format/lab-schema'
+import { markedItemsOf, type MarkedItem } from './marked-items'
+import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'
 import type { Failure, Trial } from './running/trial'
 import { troubleIn } from './running/trouble'
 import { listed, withCapitals } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
 
+interface Verdict {
+  passed: boolean
+  message: string
+  counterexample?: RunMoment
+  buildErrors?: Diagnostic[]
+}
+
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
 export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions = {}): GradeReport {
-  const steps = gradeInSteps(lab, submission, options.checks)
-  for (;;) {
-    const step = steps.next()
-    if (step.done) return step.value
-    options.onProgress?.(step.value)
-  }
-}
-
-/** As `gradeLab`, pausing before each run. To cancel, stop asking for more. */
-export function* gradeInSteps(
-  lab: Lab,
-  submission: FileTexts,
-  only?: readonly string[],
-): Generator<GradeProgress, GradeReport> {
   const workbench = new Workbench(lab, submission)
-  const wanted = checksOf(lab).filter(({ id }) => only?.includes(id) ?? true)
-  const runsOf = (check: CheckSettings): [string, number][] =>
-    check.run.flatMap((name) =>
+  const items = markedItemsOf(lab).filter(({ id }) => options.checks?.includes(id) ?? true)
+  const runsOf = ({ check }: MarkedItem): [string, number][] =>
+    (check?.run ?? []).flatMap((name) =>
       workbench.runNamed(name).variants.map((_, variant): [string, number] => [name, variant]),
     )
-  const total = wanted.flatMap(runsOf).length
-  const checks: CheckResult[] = []
-  let diagnostics: Diagnostic[] = []
+  const total = items.flatMap(runsOf).length
   let done = 0
 
-  for (const check of wanted) {
-    const runs = runsOf(check)
-    let result = resultOf(check, true, `Passed in ${counted(runs.length, 'run')}.`)
+  const judgeItem = (item: MarkedItem): Verdict => {
+    if (isUntouchedChallenge(item.step, lab, submission))
+      return failed(`Not attempted: write it in ${listed(item.step.files)}.`)
+    if (item.question) return markPrediction(item.question, workbench, submission)
+    const runs = runsOf(item)
     for (const [index, [name, variant]] of runs.entries()) {
-      yield { done: done + index, total, check: check.title }
+      options.onProgress?.({ done: done + index, total, check: item.title })
       const { trial, errors } = workbench.trial(name, variant)
-      if (errors && diagnostics.length === 0) diagnostics = errors
-      const failed = errors
-        ? resultOf(check, false, describeBuildErrors(errors))
-        : judge(check, trial, ignoredSettings(lab, trial.run, submission))
-      if (!failed) continue
-      result = failed
-      break
+      if (errors) return { ...failed(describeBuildErrors(errors)), buildErrors: errors }
+      const verdict = judgeRun(item.check, trial, ignoredSettings(lab, trial.run, submission))
+      if (verdict) return verdict
     }
-    checks.push(result)
-    done += runs.length
+    return { passed: true, message: `Passed in ${counted(runs.length, 'run')}.` }
   }
-  return reportOf(lab, checks, diagnostics)
-}
 
-export function checksOf(lab: Lab): CheckSettings[] {
-  return lab.steps.flatMap((step) => step.checks)
+  const verdicts = new Map<MarkedItem, Verdict>()
+  for (const item of items) {
+    const verdict = judgeItem(item)
+    verdicts.set(item, verdict)
+    done += runsOf(item).length
+    if (options.stopAtFailure && !verdict.passed) break
+  }
+  return reportOf(lab, submission, verdicts)
 }
 
 /** The report for a submission that could not be graded at all. */
 export function failedReport(lab: Lab, message: string): GradeReport {
-  return reportOf(
-    lab,
-    checksOf(lab).map((check) => resultOf(check, false, message)),
-    [],
-  )
+  return reportOf(lab, {}, new Map(markedItemsOf(lab).map((item) => [item, failed(message)])))
 }
 
-function judge(check: CheckSettings, trial: Trial, ignored: string[]): CheckResult | undefined {
+function failed(message: string): Verdict {
+  return { passed: false, message }
+}
+
+/** Most students leave a challenge alone, and it then costs no build. */
+function isUntouchedChallenge(
+  { challenge, files }: LabStep,
+  lab: Lab,
+  submission: FileTexts,
+): boolean {
+  const isUntouched = (file: string): boolean =>
+    [undefined, lab.starter[file]].includes(fileIn(submission, file))
+  return challenge && files.length > 0 && files.every(isUntouched)
+}
+
+function markPrediction(
+  question: QuestionSettings,
+  workbench: Workbench,
+  submission: FileTexts,
+): Verdict {
+  let prediction: string | undefined
+  try {
+    prediction = readAnswers(submission).get(question.id)
+  } catch (error) {
+    return failed(messageOf(error))
+  }
+  if (!prediction?.trim()) return failed('No prediction was handed in.')
+  const result = judgePrediction(question, workbench, prediction)
+  if (!result.answered) return failed(result.message)
+  // Students can run the grader too, so the message does not give the answer away.
+  const message = `The prediction, ${prediction.slice(0, 80)}, is ${result.correct ? '' : 'not '}what the machine does.`
+  return { passed: result.correct, message }
+}
+
+function judgeRun(check: CheckSettings, trial: Trial, ignored: string[]): Verdict | undefined {
   const failure = firstFailure(check, trial)
   if (!failure) return undefined
   const settings = listed(ignored.map((name) => `\`${name}\``))
   const note = settings && `(The checks use the lab's machine, and not your ${settings}.)`
   const message = [withCapitals(failure.message), check.advice, note].filter(Boolean).join(' ')
-  return { ...resultOf(check, false, message), counterexample: trial.momentOf(failure) }
+  return { ...failed(message), counterexample: trial.momentOf(failure) }
 }
 
 function firstFailure(check: CheckSettings, trial: Trial): Failure | undefined {
@@ -94,16 +128,44 @@ function firstFailure(check: CheckSettings, trial: Trial): Failure | undefined {
   return trouble
 }
 
-function resultOf(
-  { id, title, points }: CheckSettings,
-  passed: boolean,
-  message: string,
-): CheckResult {
-  return { id, title, passed, score: passed ? points : 0, maxScore: points, message }
+function reportOf(
+  lab: Lab,
+  submission: FileTexts,
+  verdicts: Map<MarkedItem, Verdict>,
+): GradeReport {
+  const required = [...verdicts].filter(([{ step }]) => !step.challenge)
+  const checks = required.map(resultOf)
+  const challenges = [...verdicts].filter(([{ step }]) => step.challenge).map(resultOf)
+  const sum = (results: CheckResult[], field: 'score' | 'maxScore'): number =>
+    results.reduce((total, result) => total + result[field], 0)
+  return {
+    lab: lab.id,
+    score: sum(checks, 'score'),
+    maxScore: sum(checks, 'maxScore'),
+    checks,
+    challengeScore: sum(challenges, 'score'),
+    challengeMaxScore: sum(challenges, 'maxScore'),
+    challenges,
+    written: writtenAnswers(lab, submission),
+    diagnostics: required.find(([, { buildErrors }]) => buildErrors)?.[1].buildErrors ?? [],
+  }
 }
 
-function reportOf(lab: Lab, checks: CheckResult[], diagnostics: Diagnostic[]): GradeReport {
-  const sum = (field: 'score' | 'maxScore'): number =>
-    checks.reduce((total, check) => total + check[field], 0)
-  return { lab: lab.id, score: sum('score'), maxScore: sum('maxScore'), checks, diagnostics }
+function resultOf([item, { passed, message, counterexample }]: [MarkedItem, Verdict]): CheckResult {
+  const { id, title, points, hidden } = item
+  return {
+    ...{ id, title, passed, score: passed ? points : 0, maxScore: points, message },
+    ...(hidden && { hidden }),
+    ...(counterexample && { counterexample }),
+  }
+}
+
+function writtenAnswers(lab: Lab, submission: FileTexts): WrittenAnswer[] {
+  const questions = lab.steps.flatMap((step) => step.written)
+  try {
+    const answers = readAnswers(submission)
+    return questions.map((question) => ({ ...question, answer: answers.get(question.id) ?? '' }))
+  } catch (error) {
+    return questions.map((question) => ({ ...question, answer: `(${messageOf(error)})` }))
+  }
 }

@@ -22,8 +22,16 @@ export function answerQuestion(
 ): QuestionResult {
   const question = questionsOf(lab).find((candidate) => candidate.id === id)
   if (!question) return unanswered(`This lab has no question '${id}'.`)
+  return judgePrediction(question, new Workbench(lab, submission), prediction)
+}
+
+export function judgePrediction(
+  question: QuestionSettings,
+  workbench: Workbench,
+  prediction: string,
+): QuestionResult {
   const { at, measure, choices } = question
-  const { trial, errors } = new Workbench(lab, submission).trial(question.run)
+  const { trial, errors } = workbench.trial(question.run)
   if (errors) return unanswered(describeBuildErrors(errors))
 
   const soFar = runUpTo(trial, at)

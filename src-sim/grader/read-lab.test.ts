@@ -18,7 +18,7 @@ function errorsAfter(file, find, replace) {
 }
 
 test.each([
-  ['version: 1', 'version: 2', "'version': This Timeslice reads labs of version 1."],
+  ['version: 1', 'version: 3', "'version': This Timeslice reads labs of versions 1 and 2."],
   ['minutes: 25', 'minutes: soon', "'minutes': This must be a number."],
   ['minutes: 25', 'minutes: 0', "'minutes': This must be more than 0."],
   ['order: 1', 'ordre: 1', "'ordre' is not a field here. Did you mean 'order'?"],

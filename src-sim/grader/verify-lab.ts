@@ -8,7 +8,8 @@ import type { GradeReport, Lab, RunMoment } from './contract'
 import { fileIn, SOLUTION, subfolder } from './format/lab-folder'
 import { messageFits, patched, PROOF_FILE, proofSchema, type Proof } from './format/proof'
 import { YamlFile } from './format/yaml-file'
-import { checksOf, gradeLab } from './grade-lab'
+import { gradeLab } from './grade-lab'
+import { markedItemsOf } from './marked-items'
 import { prepareMachine } from './prepared-machine'
 import { answerQuestion, questionsOf } from './questions'
 import { readLab } from './read-lab'
@@ -95,8 +96,9 @@ function unbuilt(project: FileTexts): Outcome | undefined {
   return { passed: false, detail: describeBuildErrors(errors) }
 }
 
-function scoresUnderHalf({ score, maxScore, diagnostics }: GradeReport): Outcome {
+function scoresUnderHalf({ score, maxScore, challengeScore, diagnostics }: GradeReport): Outcome {
   if (diagnostics.length > 0) return { passed: false, detail: describeBuildErrors(diagnostics) }
+  if (challengeScore > 0) return { passed: false, detail: 'earns points of a challenge' }
   const passed = score < maxScore / 2
   return {
     passed,
@@ -104,13 +106,16 @@ function scoresUnderHalf({ score, maxScore, diagnostics }: GradeReport): Outcome
   }
 }
 
-function scoresInFull({ score, maxScore, checks }: GradeReport): Outcome {
-  const failures = checks
+function scoresInFull(report: GradeReport): Outcome {
+  const { score, maxScore, checks, challengeScore, challengeMaxScore, challenges } = report
+  const extra =
+    challenges.length > 0 ? `, and ${challengeScore} of ${challengeMaxScore} in the challenge` : ''
+  const failures = [...checks, ...challenges]
     .filter(({ passed }) => !passed)
     .map(({ id, message }) => `${id}: ${message}`)
   return {
     passed: failures.length === 0,
-    detail: [`scores ${score} of ${maxScore}`, ...failures].join('\n'),
+    detail: [`scores ${score} of ${maxScore}${extra}`, ...failures].join('\n'),
   }
 }
 
@@ -119,9 +124,10 @@ function earnsItsMessage(
   project: FileTexts,
   { check, message }: Proof['mistakes'][number],
 ): Outcome {
-  if (!checksOf(lab).some(({ id }) => id === check))
+  if (!markedItemsOf(lab).some(({ id }) => id === check))
     throw new Error(`The lab has no check '${check}'.`)
-  const [result] = gradeLab(lab, project, { checks: [check] }).checks
+  const { checks, challenges } = gradeLab(lab, project, { checks: [check] })
+  const [result] = [...checks, ...challenges]
   if (result.passed) return { passed: false, detail: `passes '${check}', which should catch it` }
   if (messageFits(result.message, message))
     return { passed: true, detail: result.message, counterexample: result.counterexample }

@@ -6,12 +6,19 @@ import { idField, textField } from './fields'
 import { runSchema } from './run-schema'
 
 export const LAB_FILE = 'lab.yaml'
-export const LAB_FORMAT_VERSION = 1
+/** Version 2 only adds fields, so one schema reads both. */
+const LAB_FORMAT_VERSIONS = [1, 2]
+
+const pointsField = z.number().positive().max(1000)
 
 const checkSchema = z.strictObject({
   id: idField.describe("The check's name in reports."),
   title: textField.describe('What the student sees.'),
-  points: z.number().positive().max(1000).default(1).describe('What passing earns.'),
+  points: pointsField.default(1).describe('What passing earns.'),
+  hidden: z
+    .boolean()
+    .default(false)
+    .describe('It counts in the marks, and students do not get it.'),
   run: z
     .preprocess((run) => (typeof run === 'string' ? [run] : run), z.array(idField).min(1))
     .describe('The name of a run, or a list of names.'),
@@ -50,28 +57,40 @@ const questionSchema = z.strictObject({
     .default(0)
     .describe('How far off a typed number may be, in per cent.'),
   explain: textField.describe('Shown afterwards, with the measured value in place of {answer}.'),
+  points: pointsField
+    .optional()
+    .describe('Makes it marked: the prediction is handed in, and the window does not answer it.'),
+})
+
+const writtenSchema = z.strictObject({
+  id: idField.describe("The question's name."),
+  ask: textField.describe('The question, in Markdown.'),
+  points: pointsField.optional().describe('What a person may give for it, outside the score.'),
 })
 
 const stepSchema = z.strictObject({
   title: textField.describe("The step's heading."),
   text: textField.describe('The path of its Markdown page.'),
+  challenge: z.boolean().default(false).describe('Its points stand outside the score.'),
+  files: z.array(textField).default([]).describe("The starter's files in which its work is done."),
   hints: z.array(textField).default([]).describe('Shown one at a time, on request.'),
   questions: z
     .array(questionSchema)
     .default([])
     .describe('Predictions, which the emulator judges.'),
+  written: z.array(writtenSchema).default([]).describe('Questions that a person marks.'),
   checks: z.array(checkSchema).default([]).describe("What the student's code must do."),
 })
 
 export const labSchema = z.strictObject({
   version: z
-    .literal(LAB_FORMAT_VERSION, {
-      error: `This Timeslice reads labs of version ${LAB_FORMAT_VERSION}`,
+    .literal(LAB_FORMAT_VERSIONS, {
+      error: `This Timeslice reads labs of versions ${LAB_FORMAT_VERSIONS.join(' and ')}`,
     })
     .describe("The format's version."),
   id: idField.describe("The lab's name in commands and in the starter's timeslice.json."),
   title: textField.describe('What the student sees.'),
-  order: z.number().default(100).describe('Its place among the labs.'),
+  order: z.number().optional().describe('Its place among the labs.'),
   goal: textField.describe('One sentence on its card.'),
   minutes: z.int().positive().describe('About how long it takes.'),
   open: z.array(textField).default([]).describe("The starter's files to open first."),
@@ -84,6 +103,7 @@ export const labSchema = z.strictObject({
 })
 
 export type LabSettings = z.infer<typeof labSchema>
+export type StepSettings = z.infer<typeof stepSchema>
 export type CheckSettings = z.infer<typeof checkSchema>
 export type QuestionSettings = z.infer<typeof questionSchema>
 export type Choice = z.infer<typeof choiceSchema>

@@ -5,7 +5,7 @@ import { libraryTexts } from '../../source/library'
 import { didYouMean } from '../../source/suggestion'
 import { lineOfAnchor, parseLabLink, VIEW_IDS } from '../links'
 import { CHECKS, fileIn, isUnder, STARTER } from './lab-folder'
-import type { LabSettings } from './lab-schema'
+import type { LabSettings, StepSettings } from './lab-schema'
 import { labOfProject } from './project-fields'
 import type { RunSettings } from './run-schema'
 import type { YamlFile, YamlPath } from './yaml-file'
@@ -37,8 +37,8 @@ export class References {
     const taken = new Set<string>()
     lab.runs.forEach((run, index) => this.checkRun(['runs', index], run, taken))
     lab.steps.forEach((step, index) => this.checkStep(['steps', index], step, taken))
-    if (lab.steps.every((step) => step.checks.length === 0))
-      yaml.report(['steps'], 'A lab needs at least one check.')
+    if (lab.steps.every(({ challenge, checks }) => challenge || checks.every((c) => c.hidden)))
+      yaml.report(['steps'], 'A lab needs at least one check, not hidden and not in a challenge.')
   }
 
   private checkRun(path: YamlPath, run: RunSettings, taken: Set<string>): void {
@@ -57,15 +57,24 @@ export class References {
     )
   }
 
-  private checkStep(path: YamlPath, step: LabSettings['steps'][number], taken: Set<string>): void {
+  private checkStep(path: YamlPath, step: StepSettings, taken: Set<string>): void {
     this.checkPage([...path, 'text'], step.text)
+    step.files.forEach((file, index) =>
+      this.needFile([...path, 'files', index], `${STARTER}/${file}`),
+    )
     step.hints.forEach((hint, index) => this.checkText([...path, 'hints', index], hint))
     step.questions.forEach((question, index) => {
       const at = (field: string): YamlPath => [...path, 'questions', index, field]
       this.claim(at('id'), `question with the id '${question.id}'`, taken)
+      // A marked prediction is reported among the checks.
+      if (question.points) this.claim(at('id'), `check with the id '${question.id}'`, taken)
       this.needRun(at('run'), question.run)
       this.checkText(at('ask'), question.ask)
       this.checkText(at('explain'), question.explain)
+    })
+    step.written.forEach(({ id, ask }, index) => {
+      this.claim([...path, 'written', index, 'id'], `question with the id '${id}'`, taken)
+      this.checkText([...path, 'written', index, 'ask'], ask)
     })
     step.checks.forEach((check, index) => {
       const at = (field: string): YamlPath => [...path, 'checks', index, field]
