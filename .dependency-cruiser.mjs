@@ -18,6 +18,33 @@ const LAYERS = [
   'host',
   'emulator',
 ]
+/** And so may each folder of src-renderer. Those between `state` and `shell` are the features. */
+const RENDERER_LAYERS = [
+  'platform',
+  'ui',
+  'state',
+  'commands',
+  'editor',
+  'search',
+  'project',
+  'problems',
+  'machine',
+  'language',
+  'debugger',
+  'inspection',
+  'consoles',
+  'snapshots',
+  'charts',
+  'profile',
+  'system',
+  'datapath',
+  'lab',
+  'class',
+  'reference',
+  'tour',
+  'welcome',
+  'shell',
+]
 const TESTS = ['\\.test\\.ts$', '/testing/']
 
 const forbid = (name, from, to) => ({
@@ -27,13 +54,21 @@ const forbid = (name, from, to) => ({
   to,
 })
 
+const layered = (root, layers) =>
+  layers.slice(0, -1).map((layer, index) =>
+    forbid(`${layer}-imports-a-later-layer`, `^${root}/${layer}/`, {
+      path: `^${root}/(${layers.slice(index + 1).join('|')})/`,
+    }),
+  )
+
 export default {
   forbidden: [
-    ...LAYERS.slice(0, -1).map((layer, index) =>
-      forbid(`${layer}-imports-a-later-layer`, `^src-sim/${layer}/`, {
-        path: `^src-sim/(${LAYERS.slice(index + 1).join('|')})/`,
-      }),
-    ),
+    ...layered('src-sim', LAYERS),
+    ...layered('src-renderer', RENDERER_LAYERS),
+    forbid('renderer-folder-is-not-a-listed-layer', '^src-renderer/', {
+      path: `^src-renderer/(?!(${RENDERER_LAYERS.join('|')})/)[^/]+/`,
+    }),
+    forbid('renderer-files-in-a-circle', '^src-renderer/', { circular: true }),
     forbid('simulator-imports-the-app', '^src-sim/', { path: '^src-(main|renderer)/' }),
     forbid('main-imports-the-renderer', '^src-main/', { path: '^src-renderer/' }),
     forbid('renderer-imports-main', '^src-renderer/', { path: '^src-main/' }),

@@ -2,7 +2,6 @@ import { resolve } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { readCourse } from './scripts/bundling/course'
-import { codeSplitting, preloadFirstScreen } from './scripts/bundling/first-screen'
 import { withoutOldFontFormat } from './scripts/bundling/fonts'
 import { withoutUnusedMonaco } from './scripts/bundling/monaco'
 import { alias } from './vite.aliases.mjs'
@@ -10,8 +9,6 @@ import { alias } from './vite.aliases.mjs'
 /** The notices of the libraries in a bundle. */
 const license = { fileName: 'LICENSES.md' }
 const checks = { bundlerTimings: false }
-/** One character beyond Latin-1 would have V8 decode a whole script, and keep it at twice the size. */
-const minify = { compress: true, mangle: true, codegen: { asciiOnly: true } }
 
 // The targets are those of the fallback runtime, Electron 25. Libraries are bundled, so that
 // packages hold no node_modules.
@@ -42,19 +39,11 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [
-      vue(),
-      readCourse(),
-      withoutUnusedMonaco(),
-      withoutOldFontFormat(),
-      preloadFirstScreen(),
-    ],
+    plugins: [vue(), readCourse(), withoutUnusedMonaco(), withoutOldFontFormat()],
     worker: { format: 'es', plugins: () => [withoutUnusedMonaco()], rolldownOptions: { checks } },
     build: {
       target: 'chrome114',
       cssCodeSplit: false,
-      // As a data URL, a small font would be parsed at every launch.
-      assetsInlineLimit: 0,
       minify: true,
       license,
       reportCompressedSize: false,
@@ -63,7 +52,6 @@ export default defineConfig({
       rolldownOptions: {
         checks,
         input: resolve('src-renderer/index.html'),
-        output: { minify, codeSplitting },
       },
     },
   },

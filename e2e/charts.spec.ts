@@ -6,7 +6,7 @@ import { expect, test } from './harness/test'
 import { cycleOf, expectAccessible, showPanel, typeOver } from './harness/workspace'
 
 const KERNEL = readFileSync(
-  join(REPOSITORY, 'src-sim/service/charts/fixtures/spinners.uasm'),
+  join(REPOSITORY, 'src-sim/emulator/charts/fixtures/spinners.uasm'),
   'utf8',
 )
 

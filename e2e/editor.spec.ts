@@ -11,11 +11,8 @@ test('Go to Line takes a line of the file, and gives the keyboard back', async (
   const page = await app.launch('long.uasm')
   await editorText(page).getByText('| line 2', { exact: true }).click()
   const field = page.getByRole('dialog').getByLabel('Line', { exact: true })
-  // The editor's extras arrive just after the window is drawn.
-  await expect(async () => {
-    await page.keyboard.press('Control+g')
-    await expect(field).toBeFocused({ timeout: 1000 })
-  }).toPass()
+  await page.keyboard.press('Control+g')
+  await expect(field).toBeFocused()
 
   await field.fill('201')
   await field.press('Enter')

@@ -1,21 +1,29 @@
-/**
- * Gathers what the first screen needs, and only then runs the window's code, which can so build that
- * screen in one task. Nothing is laid out twice, and the compiled code that Chromium keeps for the
- * next launch, which it takes right after that task, holds all that a launch runs.
- */
 import './ui/tokens.css'
 import './ui/base.css'
 import './ui/controls.css'
-import { desktop } from './platform/desktop'
-import { gatherFirstScreen } from './platform/first-screen'
+import { createPinia, setActivePinia } from 'pinia'
+import { createApp } from 'vue'
+import { features } from './features'
+import { installFeatures } from './platform/feature'
+import { notifyFailure } from './platform/notices'
+import { startPlatform } from './platform/start'
+import App from './shell/App.vue'
 
-async function start(): Promise<void> {
-  try {
-    const first = await gatherFirstScreen()
-    void (await import('./window')).openWindow(first)
-  } catch (error) {
-    await desktop.invoke('app.startFailed', { reason: String(error) })
-  }
-}
+const pinia = createPinia()
+setActivePinia(pinia)
 
-void start()
+// Whatever a command or a handler throws reaches the user as a sentence.
+window.addEventListener('unhandledrejection', (event) => {
+  event.preventDefault()
+  notifyFailure(event.reason)
+})
+
+void startPlatform(async () => {
+  installFeatures(features)
+  const app = createApp(App).use(pinia)
+  app.config.errorHandler = notifyFailure
+  app.mount('#app')
+  await Promise.allSettled(
+    features.map((feature) => Promise.resolve(feature.start?.()).catch(notifyFailure)),
+  )
+})

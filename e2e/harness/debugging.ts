@@ -8,7 +8,7 @@ import { cycleOf } from './workspace'
 /** A small kernel in assembly: two processes, and a handler that echoes keys. */
 export const TYPEWRITER = {
   'typewriter.uasm': readFileSync(
-    join(REPOSITORY, 'src-sim/service/testing/typewriter.uasm'),
+    join(REPOSITORY, 'src-sim/emulator/testing/typewriter.uasm'),
     'utf8',
   ),
 }

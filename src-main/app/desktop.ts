@@ -17,14 +17,13 @@ import { Dialogs } from './window/dialogs'
 import { applyAppearance, bringToFront, createMainWindow } from './window/main-window'
 import { Menus } from './window/menus'
 import { QuitHandshake } from './window/quit-handshake'
-import { Recovery } from './window/recovery'
+import { reloadAfterCrashes } from './window/recovery'
 
 /** The app's one window, and everything that serves it. */
 export class Desktop {
   private readonly settings = new Settings(join(userDataFolder(), 'settings.json'))
   private readonly store = new ValueFile(join(userDataFolder(), 'state.json'))
   private readonly window = createMainWindow(this.settings)
-  private readonly recovery = new Recovery(this.window)
   private readonly menus = new Menus(this.window)
   private readonly emulator = new EmulatorProcess(this.window)
   private readonly handshake = new QuitHandshake(this.window, () => this.pageIsListening)
@@ -34,10 +33,6 @@ export class Desktop {
   private pageIsListening = false
   /** Paths that arrived before the page was ready for them. */
   private readonly waitingPaths: string[] = []
-  /** Those that the page was given as it started. */
-  private launchPaths: string[] = []
-  /** Read while the page loads its scripts, as it would otherwise wait for it later. */
-  private readAhead: Startup['lastProject']
 
   constructor() {
     const { window, workspace, settings } = this
@@ -50,11 +45,9 @@ export class Desktop {
       ...storageHandlers(this.store, dialogs),
     }
     openGateway(window, handlers, (path) => this.open([path]))
+    reloadAfterCrashes(window)
     window.on('focus', () => workspace.checkForChanges())
     window.webContents.on('render-process-gone', () => (this.pageIsListening = false))
-    window.webContents.once('dom-ready', () => {
-      if (!this.pageIsListening) this.readAhead = this.reopenLastProject()
-    })
   }
 
   open(paths: string[]): void {
@@ -72,7 +65,7 @@ export class Desktop {
 
   private reopenLastProject(): Startup['lastProject'] {
     const id = this.store.get(LAST_PROJECT)
-    if (typeof id !== 'string' || this.waitingPaths.length > 0) return undefined
+    if (typeof id !== 'string') return undefined
     try {
       return { kind: 'project', project: this.workspace.openRecent(id) }
     } catch (error) {
@@ -82,18 +75,14 @@ export class Desktop {
 
   private startup(): Startup {
     const { settings, store } = this
-    this.launchPaths = this.waitingPaths.splice(0)
-    const named = this.launchPaths.length > 0
-    const lastProject = named ? undefined : (this.readAhead ?? this.reopenLastProject())
-    // A page that is loaded again must find the files as they are then.
-    this.readAhead = undefined
+    const paths = this.waitingPaths.splice(0)
     this.pageIsListening = true
     return {
       ...settings.get('appearance'),
       version,
       stored: store.entries(),
-      lastProject,
-      opened: this.launchPaths.map((path) => this.read(path)),
+      lastProject: paths.length > 0 ? undefined : this.reopenLastProject(),
+      opened: paths.map((path) => this.read(path)),
       warnings: [settings.warning, store.warning].flatMap((text) => text ?? []),
     }
   }
@@ -101,11 +90,6 @@ export class Desktop {
   private appHandlers(): HandlersOf<'app' | 'emulator'> {
     return {
       'app.start': () => this.startup(),
-      'app.startFailed': ({ reason }) => {
-        this.pageIsListening = false
-        this.waitingPaths.unshift(...this.launchPaths)
-        void this.recovery.recover(reason)
-      },
       'app.flushed': ({ quit }) => this.handshake.answer(quit),
       'app.setAppearance': ({ theme, zoom }) => {
         const old = this.settings.get('appearance')

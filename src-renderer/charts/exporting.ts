@@ -1,5 +1,5 @@
 import { toCsv } from '@sim/source/csv'
-import { exportFile } from '../ui/export-file'
+import { exportFile } from '../platform/export-file'
 import { canvasTheme } from './canvas-theme'
 
 /** A chart's figures, for its table view and for CSV. */

@@ -1,6 +1,6 @@
 import { defineAsyncComponent } from 'vue'
 import { emulator } from '../platform/emulator'
-import type { Feature } from '../shell/feature'
+import type { Feature } from '../platform/feature'
 import './charts.css'
 import CpuTimePanel from './cpu-time/CpuTimePanel.vue'
 import { useCharts } from './store'

@@ -1,5 +1,5 @@
 import { MIN_SPAN } from '@sim/emulator/charts/timeline-request'
-import { useLayout } from '../shell/layout'
+import { useLayout } from '../state/layout'
 import { useCharts } from './store'
 
 /** Opens the timeline on a stretch of time, with some of what surrounds it. */

@@ -2,10 +2,10 @@ import type { TimelineRequest } from '@sim/emulator/charts/timeline-request'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { z } from 'zod'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
 import { setting } from '../platform/settings'
-import { notifyFailure } from '../ui/notices'
+import { notifyFailure } from '../platform/notices'
 import { CHART_KINDS } from './cpu-time/stacks'
 
 export type TimelineWindow = Omit<TimelineRequest, 'pixels'>

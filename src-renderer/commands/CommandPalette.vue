@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed, nextTick, ref, watch } from 'vue'
 import { keysLabel } from '../platform/keys'
-import { commands, type Command } from '../shell/feature'
+import { commands, type Command } from '../platform/feature'
 import AppDialog from '../ui/AppDialog.vue'
 import { matchingCommands, paletteQuery, paletteTitle } from './palette'
-import { runCommand } from './run-command'
+import { runCommand } from '../platform/run-command'
 
 const matches = computed(() => matchingCommands(commands.value, paletteQuery.value ?? ''))
 const selected = ref(0)

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Search } from 'lucide-vue-next'
-import CommandButton from './CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 </script>
 
 <template>

@@ -2,12 +2,11 @@ import type { MenuCommand } from '@sim/host/values'
 import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
 import { matchesKeys } from '../platform/keys'
-import { settled } from '../platform/start'
-import { commands, type Feature } from '../shell/feature'
+import { commands, type Feature } from '../platform/feature'
 import CommandPalette from './CommandPalette.vue'
 import { paletteQuery } from './palette'
 import PaletteButton from './PaletteButton.vue'
-import { runCommand } from './run-command'
+import { runCommand } from '../platform/run-command'
 
 function menuCommands(): MenuCommand[] {
   return commands.value.flatMap(({ id, title, menu, group, submenu, keys, enabled, checked }) =>
@@ -54,6 +53,6 @@ export const commandsFeature: Feature = {
   start() {
     window.addEventListener('keydown', onKeyDown, { capture: true })
     desktop.on('menu.clicked', ({ id }) => void runCommand(id))
-    void settled.then(keepMenuBar)
+    keepMenuBar()
   },
 }

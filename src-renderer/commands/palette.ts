@@ -1,5 +1,5 @@
 import { ref } from 'vue'
-import type { Command } from '../shell/feature'
+import type { Command } from '../platform/feature'
 
 /** What the palette was opened with, or undefined while it is closed. */
 export const paletteQuery = ref<string>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { z } from 'zod'
-import NoMachine from '../inspection/NoMachine.vue'
+import NoMachine from '../ui/NoMachine.vue'
 import { useView } from '../platform/emulator'
 import { setting } from '../platform/settings'
 import SegmentedControl from '../ui/SegmentedControl.vue'

@@ -1,5 +1,5 @@
 import { defineAsyncComponent } from 'vue'
-import type { Feature } from '../shell/feature'
+import type { Feature } from '../platform/feature'
 
 export const consolesFeature: Feature = {
   panels: [

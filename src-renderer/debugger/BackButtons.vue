@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Rewind, StepBack } from 'lucide-vue-next'
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 </script>
 
 <template>

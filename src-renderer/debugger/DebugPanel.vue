@@ -2,7 +2,7 @@
 import { MAX_EXPRESSION_LENGTH } from '@sim/debugger/stop-points'
 import { grouped } from '@sim/source/format'
 import { computed, ref, watch, type ComputedRef, type Ref } from 'vue'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { useView } from '../platform/emulator'
 import EmptyState from '../ui/EmptyState.vue'
 import CallStack from './CallStack.vue'

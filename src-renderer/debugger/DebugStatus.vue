@@ -2,7 +2,7 @@
 import { grouped } from '@sim/source/format'
 import { History } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { runCommand } from '../commands/run-command'
+import { runCommand } from '../platform/run-command'
 import { useDebugger } from './store'
 
 const debug = useDebugger()

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ArrowDownToDot, ArrowUpFromDot, ChevronDown, RedoDot, UndoDot } from 'lucide-vue-next'
 import { computed } from 'vue'
-import CommandButton from '../commands/CommandButton.vue'
-import { findCommand } from '../commands/run-command'
+import CommandButton from '../ui/CommandButton.vue'
+import { findCommand } from '../platform/run-command'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 

@@ -1,11 +1,11 @@
 /** The debugger's items in the editor's context menu. They act on the selection or the word. */
-import { runCommand } from '../commands/run-command'
+import { runCommand } from '../platform/run-command'
 import type { CodeEditor } from '../editor/extensions'
-import { useLayout } from '../shell/layout'
+import { useLayout } from '../state/layout'
 import { expressionInEditor } from './questions'
 import { useDebugger } from './store'
 
-export function attach(editor: CodeEditor): void {
+export function attachEditorActions(editor: CodeEditor): void {
   const actions = {
     'Run to Cursor': () => runCommand('debug.runToCursor'),
     'Conditional Breakpoint…': () => runCommand('debug.editBreakpoint'),

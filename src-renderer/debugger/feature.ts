@@ -1,8 +1,8 @@
 import { grouped } from '@sim/source/format'
 import { defineAsyncComponent, watch } from 'vue'
 import { extendEditor } from '../editor/extensions'
-import type { Feature } from '../shell/feature'
-import { dismiss, notices, notify } from '../ui/notices'
+import type { Feature } from '../platform/feature'
+import { dismiss, notices, notify } from '../platform/notices'
 import BackButtons from './BackButtons.vue'
 import BreakpointDialog from './BreakpointDialog.vue'
 import { useBreakpoints } from './breakpoints'
@@ -10,6 +10,9 @@ import { debugCommands } from './commands'
 import DebugStatus from './DebugStatus.vue'
 import StepButtons from './StepButtons.vue'
 import { useDebugger } from './store'
+import { attachGutter } from './gutter'
+import { attachEditorActions } from './editor-actions'
+import { attachValueHover } from './value-hover'
 
 function announceNewFutures(): void {
   const debug = useDebugger()
@@ -64,9 +67,9 @@ export const debuggerFeature: Feature = {
   ],
   commands: debugCommands,
   start() {
-    extendEditor(() => import('./gutter'))
-    extendEditor(() => import('./editor-actions'))
-    extendEditor(() => import('./value-hover'))
+    extendEditor(attachGutter)
+    extendEditor(attachEditorActions)
+    extendEditor(attachValueHover)
     announceNewFutures()
     announceStops()
   },

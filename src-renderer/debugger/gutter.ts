@@ -4,14 +4,14 @@ import { shallowRef, watchEffect } from 'vue'
 import type { CodeEditor } from '../editor/extensions'
 import { pathOf } from '../editor/models'
 import { monaco } from '../editor/monaco'
-import { asShown } from '../machine/source-lines'
+import { asShown } from '../state/source-lines'
 import { holdsCode, useBreakpoints } from './breakpoints'
 import './gutter.css'
 import { useDebugger } from './store'
 
 type Decoration = monaco.editor.IModelDeltaDecoration
 
-export function attach(editor: CodeEditor): void {
+export function attachGutter(editor: CodeEditor): void {
   const breakpoints = useBreakpoints()
   const debug = useDebugger()
   const marks = editor.createDecorationsCollection()

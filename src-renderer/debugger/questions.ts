@@ -3,10 +3,10 @@ import { MAX_EXPRESSION_LENGTH } from '@sim/debugger/stop-points'
 import { parseExpression } from '@sim/debugger/expression/parser'
 import { grouped, messageOf } from '@sim/source/format'
 import { codeEditor } from '../editor/extensions'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
-import { useLayout } from '../shell/layout'
-import { ask } from '../ui/questions'
+import { useLayout } from '../state/layout'
+import { ask } from '../platform/questions'
 import { useDebugger } from './store'
 
 export function expressionProblem(text: string): string | undefined {

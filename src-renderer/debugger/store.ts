@@ -4,11 +4,11 @@ import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { z } from 'zod'
 import { useEditor } from '../editor/store'
-import { asShown } from '../machine/source-lines'
-import { useMachine } from '../machine/store'
+import { asShown } from '../state/source-lines'
+import { useMachine } from '../state/machine'
 import { useView } from '../platform/emulator'
 import { setting } from '../platform/settings'
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 
 export const useDebugger = defineStore('debugger', () => {
   const machine = useMachine()

@@ -2,15 +2,15 @@
 import { MAX_EXPRESSION_LENGTH } from '@sim/debugger/stop-points'
 import { pathOf } from '../editor/models'
 import { monaco } from '../editor/monaco'
-import { asBuilt } from '../machine/source-lines'
-import { useMachine } from '../machine/store'
+import { asBuilt } from '../state/source-lines'
+import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
 import { useDebugger } from './store'
 
 /** What leads up to a member's name, such as `ProcTable[Cur].`, and the name. */
 const ACCESS_PATH = /(?:[A-Za-z_]\w*(?:\[[^[\]]*\])*(?:\.|->))*[A-Za-z_$@][\w$@]*$/
 
-export function attach(): void {
+export function attachValueHover(): void {
   monaco.languages.registerHoverProvider(['c', 'uasm', 'uasm-classic'], { provideHover })
 }
 

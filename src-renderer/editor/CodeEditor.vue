@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { baseName } from '@sim/source/files'
 import { onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
-import { useProject } from '../project/store'
-import { isReadOnly } from './documents'
+import { useProject } from '../state/project'
+import { isReadOnly } from '../state/documents'
 import { codeEditor, type CodeEditor } from './extensions'
 import { modelOf, pathOf } from './models'
 import { EDITOR_OPTIONS, monaco } from './monaco'

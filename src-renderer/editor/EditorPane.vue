@@ -1,7 +1,6 @@
 <script setup lang="ts">
-import FeatureSlot from '../shell/FeatureSlot.vue'
-import { useLayout } from '../shell/layout'
-import MaximiseButton from '../shell/MaximiseButton.vue'
+import FeatureSlot from '../ui/FeatureSlot.vue'
+import { useLayout } from '../state/layout'
 import EmptyState from '../ui/EmptyState.vue'
 import CodeEditor from './CodeEditor.vue'
 import EditorTabs from './EditorTabs.vue'
@@ -16,7 +15,7 @@ const layout = useLayout()
     <div class="head">
       <EditorTabs />
       <FeatureSlot name="editorActions" />
-      <MaximiseButton pane="editor" />
+      <slot />
     </div>
     <div v-show="editor.active" class="editors">
       <div><CodeEditor /></div>

@@ -2,8 +2,8 @@
 import { baseName } from '@sim/source/files'
 import { Lock, X } from 'lucide-vue-next'
 import { useTemplateRef, watch } from 'vue'
-import { useProblems } from '../problems/store'
-import { isReadOnly } from './documents'
+import { useProblems } from '../state/problems'
+import { isReadOnly } from '../state/documents'
 import { useEditor } from './store'
 
 const editor = useEditor()

@@ -1,10 +1,14 @@
 import { computed, watch } from 'vue'
 import { paletteQuery } from '../commands/palette'
-import { useProject } from '../project/store'
-import type { Command, Feature } from '../shell/feature'
-import { useLayout } from '../shell/layout'
+import { useProject } from '../state/project'
+import type { Command, Feature } from '../platform/feature'
+import { useLayout } from '../state/layout'
+import { codeColourer } from '../ui/code-colours'
+import { colourCodeBlocks } from './code-blocks'
+import { serveEditMenu } from './edit-menu'
 import { codeEditor, extendEditor } from './extensions'
 import { useEditor } from './store'
+import { attachGoToLine } from './go-to-line'
 
 /** Actions of the editor, which binds them to keys itself. */
 const EDITOR_ACTIONS = {
@@ -29,7 +33,7 @@ function actionCommand([id, title]: [string, string]): Command {
     group: '5',
     enabled: editing.value,
     run() {
-      useLayout().showPane('editor')
+      useLayout().showPanel('editor')
       codeEditor.value?.focus()
       codeEditor.value?.trigger('menu', id, undefined)
     },
@@ -91,7 +95,9 @@ export const editorFeature: Feature = {
   ],
   start() {
     const project = useProject()
-    extendEditor(() => import('./go-to-line'))
+    serveEditMenu()
+    codeColourer.value = colourCodeBlocks
+    extendEditor(attachGoToLine)
     watch(
       () => project.current,
       (opened) => opened?.focus && useEditor().open(opened.focus),

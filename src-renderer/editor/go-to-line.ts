@@ -1,5 +1,5 @@
 import { onMac } from '../platform/keys'
-import { ask } from '../ui/questions'
+import { ask } from '../platform/questions'
 import type { CodeEditor } from './extensions'
 import { monaco } from './monaco'
 
@@ -21,7 +21,7 @@ async function goToLine(editor: CodeEditor): Promise<void> {
 }
 
 /** Monaco's own Go to Line would bring its whole quick-input framework along. */
-export function attach(editor: CodeEditor): void {
+export function attachGoToLine(editor: CodeEditor): void {
   const control = onMac ? monaco.KeyMod.WinCtrl : monaco.KeyMod.CtrlCmd
   editor.addAction({
     id: 'editor.action.gotoLine',

@@ -1,7 +1,7 @@
 import { detectCommentStyle } from '@sim/assembler/comment-style'
 import { watch } from 'vue'
-import { useProject } from '../project/store'
-import { isReadOnly, languageOf, textOf } from './documents'
+import { useProject } from '../state/project'
+import { isReadOnly, languageOf, textOf } from '../state/documents'
 import { monaco } from './monaco'
 
 const SCHEME = 'timeslice'

@@ -3,10 +3,10 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { z } from 'zod'
 import { setting } from '../platform/settings'
-import { useProject } from '../project/store'
-import { useLayout } from '../shell/layout'
+import { useProject } from '../state/project'
+import { useLayout } from '../state/layout'
 import { firstDocuments } from './first-documents'
-import { textOf } from './documents'
+import { textOf } from '../state/documents'
 
 export type Place = Pick<SourceLocation, 'file' | 'line'> & { column?: number }
 
@@ -38,7 +38,7 @@ export const useEditor = defineStore('editor', () => {
 
   function open(path: string): void {
     choose(path)
-    useLayout().showPane('editor')
+    useLayout().showPanel('editor')
   }
 
   /** Shows a line. With `focus` the editor is uncovered and the cursor goes there too. */

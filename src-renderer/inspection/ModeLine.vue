@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 
 const machine = useMachine()
 const supervisor = computed(() => machine.status?.supervisor)

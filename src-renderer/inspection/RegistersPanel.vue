@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { LP, registerName, XP, ZERO_REGISTER } from '@sim/isa/architecture'
 import { computed, ref, useId } from 'vue'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { emulator, useView } from '../platform/emulator'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import ModeLine from './ModeLine.vue'
-import NoMachine from './NoMachine.vue'
+import NoMachine from '../ui/NoMachine.vue'
 import { useInspection } from './store'
 import WordBar from './WordBar.vue'
 import { askForWord, digits, useChangedWords } from './words'

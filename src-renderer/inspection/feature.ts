@@ -1,5 +1,5 @@
 import { defineAsyncComponent } from 'vue'
-import type { Feature } from '../shell/feature'
+import type { Feature } from '../platform/feature'
 import RegistersPanel from './RegistersPanel.vue'
 
 export const inspectionFeature: Feature = {

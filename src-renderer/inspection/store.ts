@@ -4,8 +4,8 @@ import { shallowRef, watch } from 'vue'
 import { z } from 'zod'
 import { emulator } from '../platform/emulator'
 import { setting } from '../platform/settings'
-import { useProject } from '../project/store'
-import { useLayout } from '../shell/layout'
+import { useProject } from '../state/project'
+import { useLayout } from '../state/layout'
 
 const START: MemoryPlace = { address: 0 }
 

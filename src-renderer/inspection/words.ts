@@ -2,9 +2,9 @@
 import { hex } from '@sim/source/format'
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { expressionProblem } from '../debugger/questions'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
-import { ask } from '../ui/questions'
+import { ask } from '../platform/questions'
 
 /** `0000002A` */
 export function digits(value: number, count = 8): string {

@@ -2,7 +2,7 @@
 import type { Lab } from '@sim/grader/contract'
 import { CircleCheck } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { runCommand } from '../commands/run-command'
+import { runCommand } from '../platform/run-command'
 import { startLab } from './actions'
 import { courseLabs, teachersLabs } from './catalogue'
 import { progressOf, scoreOf } from './progress'

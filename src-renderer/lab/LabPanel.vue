@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { ChevronLeft, ChevronRight, Ellipsis } from 'lucide-vue-next'
 import { computed, useTemplateRef, watch } from 'vue'
-import CommandButton from '../commands/CommandButton.vue'
-import { findCommand } from '../commands/run-command'
+import CommandButton from '../ui/CommandButton.vue'
+import { findCommand } from '../platform/run-command'
 import EmptyState from '../ui/EmptyState.vue'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'

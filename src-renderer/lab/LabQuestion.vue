@@ -2,7 +2,7 @@
 import type { LabStep, RunMoment } from '@sim/grader/contract'
 import { CircleCheck, Lightbulb } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 import MarkdownText from '../ui/MarkdownText.vue'
 import { openMoment } from './actions'
 import { grading } from './grading'

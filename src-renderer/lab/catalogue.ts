@@ -3,7 +3,7 @@ import type { LabFolder } from '@sim/host/values'
 import course from 'virtual:course'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
-import { notifyFailure } from '../ui/notices'
+import { notifyFailure } from '../platform/notices'
 import { grading } from './grading'
 
 export const courseLabs = shallowRef<Lab[]>(course)

@@ -2,7 +2,7 @@ import type { GradeProgress, Lab, RunMoment } from '@sim/grader/contract'
 import type { FileTexts } from '@sim/source/files'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 import { findLab } from './catalogue'
 import { grading } from './grading'
 import {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { Columns2 } from 'lucide-vue-next'
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 import { useLanguage } from './store'
 
 const language = useLanguage()

@@ -1,7 +1,7 @@
 import type { ProjectSources } from '@sim/project/program'
 import { watchDebounced } from '@vueuse/core'
 import { computed, shallowRef, watch, type Ref } from 'vue'
-import { textOf } from '../editor/documents'
+import { textOf } from '../state/documents'
 import { useEditor } from '../editor/store'
 import { aboutDocument } from './question'
 

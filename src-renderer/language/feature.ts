@@ -1,10 +1,11 @@
 import { defineAsyncComponent } from 'vue'
 import { extendEditor } from '../editor/extensions'
-import type { Feature } from '../shell/feature'
-import { useLayout } from '../shell/layout'
+import type { Feature } from '../platform/feature'
+import { useLayout } from '../state/layout'
 import ListingButton from './ListingButton.vue'
 import ListingHost from './ListingHost.vue'
 import { useLanguage } from './store'
+import { attachProviders } from './providers'
 
 export const languageFeature: Feature = {
   panels: [
@@ -47,5 +48,5 @@ export const languageFeature: Feature = {
       },
     ]
   },
-  start: () => extendEditor(() => import('./providers')),
+  start: () => extendEditor(attachProviders),
 }

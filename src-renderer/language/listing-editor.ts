@@ -7,7 +7,7 @@ import { codeEditor } from '../editor/extensions'
 import { PLAIN_BRACKETS, uriOf } from '../editor/models'
 import { EDITOR_OPTIONS, monaco } from '../editor/monaco'
 import { CURRENT_LINE } from '../machine/current-line'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 
 const LINKED: monaco.editor.IModelDecorationOptions = {
   isWholeLine: true,

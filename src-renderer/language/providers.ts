@@ -137,7 +137,7 @@ const signatures: monaco.languages.SignatureHelpProvider = {
   },
 }
 
-export function attach(editor: CodeEditor): void {
+export function attachProviders(editor: CodeEditor): void {
   monaco.languages.registerHoverProvider(LANGUAGES, hovers)
   monaco.languages.registerDefinitionProvider(LANGUAGES, definitions)
   monaco.languages.registerCompletionItemProvider(LANGUAGES, completions)

@@ -1,7 +1,7 @@
 import type { ProjectSources } from '@sim/project/program'
 import { LIBRARY_PREFIX } from '@sim/source/files'
-import { isReadOnly } from '../editor/documents'
-import { useProject } from '../project/store'
+import { isReadOnly } from '../state/documents'
+import { useProject } from '../state/project'
 
 /**
  * What the analysis needs to answer about a document. One that is not the project's or the

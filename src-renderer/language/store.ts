@@ -1,9 +1,9 @@
 import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
-import { languageOf } from '../editor/documents'
+import { languageOf } from '../state/documents'
 import { codeEditor } from '../editor/extensions'
 import { useEditor } from '../editor/store'
-import { useLayout } from '../shell/layout'
+import { useLayout } from '../state/layout'
 
 /** In pixels: less than this is too narrow for C and assembly side by side. */
 const ROOM_FOR_TWO = 760
@@ -19,7 +19,7 @@ export const useLanguage = defineStore('language', () => {
   /** Enlarges a narrow editor pane for as long as the assembly is shown. */
   function toggleListing(): void {
     listingWanted.value = !listingWanted.value
-    layout.showPane('editor')
+    layout.showPanel('editor')
     if (listingWanted.value) {
       const width = codeEditor.value?.getLayoutInfo().width ?? 0
       enlarged = !layout.alone && width < ROOM_FOR_TWO

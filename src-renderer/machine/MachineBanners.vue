@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { baseName } from '@sim/source/files'
 import { computed } from 'vue'
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 import { useEditor } from '../editor/store'
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 import NoticeBanner from '../ui/NoticeBanner.vue'
-import { asShown } from './source-lines'
-import { useMachine } from './store'
+import { asShown } from '../state/source-lines'
+import { useMachine } from '../state/machine'
 
 const machine = useMachine()
 const project = useProject()

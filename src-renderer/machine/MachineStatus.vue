@@ -3,7 +3,7 @@ import { grouped } from '@sim/source/format'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
 import ProcessChip from '../ui/ProcessChip.vue'
-import { useMachine } from './store'
+import { useMachine } from '../state/machine'
 
 const STATES = { running: 'Running', paused: 'Paused', halted: 'Halted', faulted: 'Fault' }
 

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useMachine } from './store'
+import { useMachine } from '../state/machine'
 
 const machine = useMachine()
 </script>

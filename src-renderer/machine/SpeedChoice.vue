@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import { useLayout } from '../shell/layout'
+import { useLayout } from '../state/layout'
 import { SPEEDS } from './speeds'
-import { useMachine } from './store'
+import { useMachine } from '../state/machine'
 
 const machine = useMachine()
 const layout = useLayout()

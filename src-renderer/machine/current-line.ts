@@ -4,8 +4,8 @@ import { pathOf } from '../editor/models'
 import { monaco } from '../editor/monaco'
 import { useEditor } from '../editor/store'
 import './current-line.css'
-import { asShown } from './source-lines'
-import { useMachine } from './store'
+import { asShown } from '../state/source-lines'
+import { useMachine } from '../state/machine'
 
 export const CURRENT_LINE = {
   isWholeLine: true,
@@ -14,7 +14,7 @@ export const CURRENT_LINE = {
 }
 
 /** Marks the line that runs next, and brings it into view when the machine stops there. */
-export function attach(editor: CodeEditor): void {
+export function attachCurrentLine(editor: CodeEditor): void {
   const machine = useMachine()
   const store = useEditor()
   const marks = editor.createDecorationsCollection()

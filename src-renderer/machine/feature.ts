@@ -1,9 +1,9 @@
 import { extendEditor } from '../editor/extensions'
 import { watch } from 'vue'
 import { emulator } from '../platform/emulator'
-import { useProject } from '../project/store'
-import type { Command, Feature } from '../shell/feature'
-import { useLayout } from '../shell/layout'
+import { useProject } from '../state/project'
+import type { Command, Feature } from '../platform/feature'
+import { useLayout } from '../state/layout'
 import MachineBanners from './MachineBanners.vue'
 import MachineStatus from './MachineStatus.vue'
 import OutdatedNote from './OutdatedNote.vue'
@@ -11,7 +11,8 @@ import RunControls from './RunControls.vue'
 import SpeedChoice from './SpeedChoice.vue'
 import { SPEEDS } from './speeds'
 import StepButton from './StepButton.vue'
-import { useMachine } from './store'
+import { useMachine } from '../state/machine'
+import { attachCurrentLine } from './current-line'
 
 function runCommands(): Command[] {
   const machine = useMachine()
@@ -84,7 +85,7 @@ export const machineFeature: Feature = {
   commands: runCommands,
   start() {
     const project = useProject()
-    extendEditor(() => import('./current-line'))
+    extendEditor(attachCurrentLine)
     // At once, so that whoever loads a machine for the new project comes after.
     watch(() => project.current, useMachine().unload, { flush: 'sync' })
   },

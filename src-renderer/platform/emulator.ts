@@ -4,7 +4,7 @@ import { Client } from '@sim/rpc/client'
 import { portOf } from '@sim/rpc/messages'
 import type { InputOf, ResultOf } from '@sim/rpc/operation'
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { notify } from '../ui/notices'
+import { notify } from './notices'
 import { desktop } from './desktop'
 
 type Views = EmulatorContract['views']

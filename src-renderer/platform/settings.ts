@@ -1,6 +1,6 @@
 import { shallowReactive, computed, type WritableComputedRef } from 'vue'
 import type { z } from 'zod'
-import { notify } from '../ui/notices'
+import { notify } from './notices'
 import { desktop } from './desktop'
 import { messageOf } from '@sim/source/format'
 

@@ -1,17 +1,14 @@
 import type { Appearance, Opened, Startup } from '@sim/host/values'
 import { messageOf } from '@sim/source/format'
 import { reactive, shallowReactive } from 'vue'
-import { notify, notifyFailure } from '../ui/notices'
-import { confirm } from '../ui/questions'
+import { notify, notifyFailure } from './notices'
+import { confirm } from './questions'
 import { desktop } from './desktop'
-import { serveEditMenu } from './editing'
 import { connectEmulator } from './emulator'
-import { keepScripts } from './script-keeper'
 import { adoptSettings, flushSettings } from './settings'
 
-/** A window that starts out of sight draws no frames. */
-const LONGEST_DRAWING_MS = 1000
-const LONGEST_SETTLING_MS = 1000
+/** The editor and the consoles measure their font once, so it must be there before they are. */
+const CODE_FONT = "1em 'JetBrains Mono'"
 
 type OpenedOf<Kind> = Extract<Opened, { kind: Kind }>
 
@@ -22,20 +19,7 @@ export const launch = shallowReactive({
   withPath: false,
   lastProject: undefined as Startup['lastProject'],
   done: false,
-  /** The guide and the editor are on the screen. The bars and the other panes wait for that. */
-  drawn: false,
 })
-
-const drawn = new Promise<void>((resolve) => {
-  // The second frame begins when the first has been painted.
-  requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(resolve)))
-  setTimeout(resolve, LONGEST_DRAWING_MS)
-}).then(() => (launch.drawn = true))
-
-/** The whole window has been built. What can wait for that should. */
-export const settled = drawn.then(
-  () => new Promise((resolve) => requestIdleCallback(resolve, { timeout: LONGEST_SETTLING_MS })),
-)
 
 const openers = new Map<string, (opened: Opened) => unknown>()
 const quitTasks: (() => unknown)[] = []
@@ -87,19 +71,15 @@ function acceptDrops(): void {
 }
 
 /** Calls `startWindow`, then opens what the launch named. */
-export async function startPlatform(
-  first: Startup,
-  startWindow: () => Promise<void>,
-): Promise<void> {
+export async function startPlatform(startWindow: () => Promise<void>): Promise<void> {
+  const [first] = await Promise.all([desktop.invoke('app.start'), document.fonts.load(CODE_FONT)])
   acceptDrops()
-  serveEditMenu()
   adoptSettings(first.stored)
   Object.assign(appearance, { theme: first.theme, zoom: first.zoom })
   const { version, opened, lastProject } = first
   Object.assign(launch, { version, withPath: opened.length > 0, lastProject })
   for (const warning of first.warnings) notify(warning, 'danger')
-  // Calls to the emulator wait meanwhile.
-  void settled.then(connectEmulator).then(keepScripts)
+  void connectEmulator()
   const started = startWindow()
   desktop.on('app.quitting', () => void quit())
   for (const named of opened) await open(named)

@@ -2,7 +2,7 @@
 import { CircleAlert, TriangleAlert } from 'lucide-vue-next'
 import { useEditor } from '../editor/store'
 import EmptyState from '../ui/EmptyState.vue'
-import { useProblems } from './store'
+import { useProblems } from '../state/problems'
 
 const problems = useProblems()
 const editor = useEditor()

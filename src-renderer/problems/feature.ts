@@ -1,12 +1,26 @@
+import { counted } from '@sim/source/format'
 import { watchDebounced } from '@vueuse/core'
 import { watch } from 'vue'
 import { codeEditor, extendEditor } from '../editor/extensions'
-import { useProject } from '../project/store'
-import type { Feature } from '../shell/feature'
+import { useProject } from '../state/project'
+import type { Feature } from '../platform/feature'
+import { useEditor } from '../editor/store'
+import { notify } from '../platform/notices'
+import { useLayout } from '../state/layout'
+import { useMachine } from '../state/machine'
 import ProblemsPanel from './ProblemsPanel.vue'
-import { useProblems } from './store'
+import { useProblems } from '../state/problems'
+import { attachMarkers } from './markers'
 
 const TYPING_PAUSE_MS = 300
+
+function showBuildErrors(): void {
+  const { errors } = useProblems()
+  useLayout().choosePanel('problems')
+  useEditor().reveal(errors[0])
+  const kept = useMachine().state ? ' The machine is as it was.' : ''
+  notify(`The build found ${counted(errors.length, 'error')}.${kept}`, 'warning')
+}
 
 export const problemsFeature: Feature = {
   panels: [
@@ -22,7 +36,8 @@ export const problemsFeature: Feature = {
   ],
   start() {
     const [project, problems] = [useProject(), useProblems()]
-    extendEditor(() => import('./markers'))
+    useMachine().onBuildFailed(showBuildErrors)
+    extendEditor(attachMarkers)
     watch(
       () => project.current,
       () => (problems.all = []),

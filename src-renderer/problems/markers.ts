@@ -1,7 +1,7 @@
 import { watch } from 'vue'
 import { pathOf } from '../editor/models'
 import { monaco } from '../editor/monaco'
-import { useProblems } from './store'
+import { useProblems } from '../state/problems'
 
 function mark(model: monaco.editor.ITextModel): void {
   const markers = useProblems()
@@ -18,7 +18,7 @@ function mark(model: monaco.editor.ITextModel): void {
 }
 
 /** Underlines each problem where it is. */
-export function attach(): void {
+export function attachMarkers(): void {
   monaco.editor.onDidCreateModel(mark)
   watch(
     () => useProblems().all,

@@ -2,14 +2,14 @@
 import { GENERATED_PREFIX, LIBRARY_PREFIX } from '@sim/source/files'
 import { Ellipsis, FilePlus, FileText, FolderOpen, Lock, Settings } from 'lucide-vue-next'
 import { computed } from 'vue'
-import CommandButton from '../commands/CommandButton.vue'
-import { labelOf, machineDocuments } from '../editor/documents'
+import CommandButton from '../ui/CommandButton.vue'
+import { labelOf, machineDocuments } from '../state/documents'
 import { useEditor } from '../editor/store'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 import { deleteFile, renameFile } from './file-actions'
-import { useProject } from './store'
+import { useProject } from '../state/project'
 
 const project = useProject()
 const editor = useEditor()

@@ -2,7 +2,7 @@
 import { baseName } from '@sim/source/files'
 import { desktop } from '../platform/desktop'
 import NoticeBanner from '../ui/NoticeBanner.vue'
-import { useProject } from './store'
+import { useProject } from '../state/project'
 
 const project = useProject()
 

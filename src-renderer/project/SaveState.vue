@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useProject } from './store'
+import { useProject } from '../state/project'
 
 const buffers = computed(() => useProject().buffers)
 const state = computed(() => {

@@ -1,7 +1,7 @@
 import { joinInside } from '@sim/source/files'
 import { useEditor } from '../editor/store'
-import { ask, confirm } from '../ui/questions'
-import { useProject } from './store'
+import { ask, confirm } from '../platform/questions'
+import { useProject } from '../state/project'
 
 function nameProblem(name: string): string | undefined {
   if (!/.\.(c|h|uasm|asm|md)$/i.test(name)) return 'End the name in .c, .h, .uasm, .asm or .md.'

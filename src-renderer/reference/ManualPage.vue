@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computedAsync } from '@vueuse/core'
 import MarkdownText from '../ui/MarkdownText.vue'
-import { notify } from '../ui/notices'
+import { notify } from '../platform/notices'
 import { isTopic, topic } from './topics'
 
 const PAGES = import.meta.glob<string>('../../docs/*.md', { query: '?raw', import: 'default' })

@@ -1,6 +1,6 @@
 import { defineAsyncComponent } from 'vue'
-import type { Feature } from '../shell/feature'
-import { useLayout } from '../shell/layout'
+import type { Feature } from '../platform/feature'
+import { useLayout } from '../state/layout'
 import { topic, TOPICS, type Topic } from './topics'
 
 export const referenceFeature: Feature = {

@@ -5,8 +5,8 @@ import NoticeStack from '../ui/NoticeStack.vue'
 import QuestionDialog from '../ui/QuestionDialog.vue'
 import AppLogo from '../welcome/AppLogo.vue'
 import WelcomeScreen from '../welcome/WelcomeScreen.vue'
-import FeatureSlot from './FeatureSlot.vue'
-import { useLayout } from './layout'
+import FeatureSlot from '../ui/FeatureSlot.vue'
+import { useLayout } from '../state/layout'
 import WorkSpace from './WorkSpace.vue'
 
 const layout = useLayout()

@@ -2,7 +2,7 @@
 import { Maximize2, Minimize2 } from 'lucide-vue-next'
 import { computed } from 'vue'
 import IconButton from '../ui/IconButton.vue'
-import { useLayout, type Pane } from './layout'
+import { useLayout, type Pane } from '../state/layout'
 import { PANE_TITLES } from './pane-titles'
 
 const { pane } = defineProps<{ pane: Pane }>()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import SegmentedControl from '../ui/SegmentedControl.vue'
-import { useLayout } from './layout'
+import { useLayout } from '../state/layout'
 import { PANE_TITLES, PANES } from './pane-titles'
 
 const layout = useLayout()

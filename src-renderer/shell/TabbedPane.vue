@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
 import { computed } from 'vue'
-import type { Area } from './feature'
-import { useLayout } from './layout'
+import type { Area } from '../platform/feature'
+import { useLayout } from '../state/layout'
 import MaximiseButton from './MaximiseButton.vue'
 import { PANE_TITLES } from './pane-titles'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { House } from 'lucide-vue-next'
-import CommandButton from '../commands/CommandButton.vue'
-import FeatureSlot from './FeatureSlot.vue'
+import CommandButton from '../ui/CommandButton.vue'
+import FeatureSlot from '../ui/FeatureSlot.vue'
 </script>
 
 <template>

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, type WritableComputedRef } from 'vue'
 import EditorPane from '../editor/EditorPane.vue'
-import { launch } from '../platform/start'
-import FeatureSlot from './FeatureSlot.vue'
-import { useLayout, type Pane } from './layout'
+import FeatureSlot from '../ui/FeatureSlot.vue'
+import { useLayout, type Pane } from '../state/layout'
+import MaximiseButton from './MaximiseButton.vue'
 import PaneSwitcher from './PaneSwitcher.vue'
 import SplitPair from './SplitPair.vue'
 import TabbedPane from './TabbedPane.vue'
@@ -52,15 +52,14 @@ function placing(pane: Pane): string[] {
                 label="Machine width"
                 :locked
               >
-                <template #first><EditorPane :class="placing('editor')" /></template>
-                <template #second
-                  ><TabbedPane v-if="launch.drawn" area="right" :class="placing('right')"
-                /></template>
+                <template #first
+                  ><EditorPane :class="placing('editor')"
+                    ><MaximiseButton pane="editor" /></EditorPane
+                ></template>
+                <template #second><TabbedPane area="right" :class="placing('right')" /></template>
               </SplitPair>
             </template>
-            <template #second
-              ><TabbedPane v-if="launch.drawn" area="bottom" :class="placing('bottom')"
-            /></template>
+            <template #second><TabbedPane area="bottom" :class="placing('bottom')" /></template>
           </SplitPair>
         </template>
       </SplitPair>

@@ -1,78 +1,84 @@
-import type { MenuCommand } from '@sim/host/values'
-import { computed, shallowRef, type Component } from 'vue'
+import type { Appearance } from '@sim/host/values'
+import { nextTick } from 'vue'
+import { desktop } from '../platform/desktop'
+import { appearance } from '../platform/start'
+import { panels, type Command, type Feature } from '../platform/feature'
+import { useLayout, type Pane } from '../state/layout'
+import { PANE_TITLES, PANES } from './pane-titles'
 
-export type Area = 'left' | 'right' | 'bottom'
+const ZOOM_STEPS = [0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3]
+const THEMES = { system: 'Follow the System', light: 'Light', dark: 'Dark' } as const
 
-/** A tab of one of the three panes around the editor. It is mounted only while it can be seen. */
-export interface Panel {
-  id: string
-  title: string
-  area: Area
-  order: number
-  component: Component
-  /** The right pane widens for it. */
-  wide?: boolean
-  /** Reactive. Absent means always. */
-  offered?(): boolean
-  /** Reactive. A count beside the title. */
-  badge?(): number
-  /** That count is of things that are wrong. */
-  alarming?: boolean
+function setAppearance(change: Partial<Appearance>): Promise<void> {
+  Object.assign(appearance, change)
+  return desktop.invoke('app.setAppearance', change)
 }
 
-/** Something the user can do, from the menu, the palette, its keys or a CommandButton. */
-export interface Command extends Partial<Omit<MenuCommand, 'accelerator'>> {
-  id: string
-  title: string
-  /** As `CmdOrCtrl+Shift+P`. */
-  keys?: string
-  run(): unknown
+function zoomCommand(id: string, title: string, keys: string, zoom: number | undefined): Command {
+  const run = (): Promise<void> => setAppearance({ zoom })
+  return { id, title, keys, menu: 'View', group: '4', enabled: zoom !== undefined, run }
 }
 
-/** Places where a feature can put a component. `overlays` are always mounted, for dialogs. */
-export type Slot =
-  | 'toolbar'
-  | 'toolbarEnd'
-  | 'banners'
-  | 'statusBar'
-  | 'statusBarEnd'
-  | 'editorActions'
-  | 'besideEditor'
-  | 'welcome'
-  | 'overlays'
-
-export interface Feature {
-  panels?: Panel[]
-  /** Reactive: called again when what it reads changes, so it should not read what changes often. */
-  commands?(): Command[]
-  slots?: { slot: Slot; order: number; component: Component }[]
-  /** Called once, when settings are loaded and the window is mounted. */
-  start?(): unknown
+function appearanceCommands(): Command[] {
+  const larger = ZOOM_STEPS.find((zoom) => zoom > appearance.zoom)
+  const smaller = ZOOM_STEPS.filter((zoom) => zoom < appearance.zoom).pop()
+  return [
+    zoomCommand('view.zoomIn', 'Zoom In', 'CmdOrCtrl+=', larger),
+    zoomCommand('view.zoomOut', 'Zoom Out', 'CmdOrCtrl+-', smaller),
+    zoomCommand('view.zoomReset', 'Actual Size', 'CmdOrCtrl+0', 1),
+    ...(Object.keys(THEMES) as Appearance['theme'][]).map((theme): Command => ({
+      id: `view.theme.${theme}`,
+      title: THEMES[theme],
+      menu: 'View',
+      group: '4',
+      submenu: 'Theme',
+      checked: appearance.theme === theme,
+      run: () => setAppearance({ theme }),
+    })),
+  ]
 }
 
-const installed = shallowRef<Feature[]>([])
-
-export function installFeatures(features: Feature[]): void {
-  installed.value = features
+async function focusPane(pane: Pane): Promise<void> {
+  useLayout().showPane(pane)
+  await nextTick()
+  const target = pane === 'editor' ? '[role=textbox]' : '[role=tab][aria-selected=true]'
+  document.querySelector<HTMLElement>(`[data-pane=${pane}] ${target}`)?.focus()
 }
 
-const byOrder = (a: { order: number }, b: { order: number }): number => a.order - b.order
+function layoutCommands(): Command[] {
+  const layout = useLayout()
+  const inWorkspace = { menu: 'View', group: '2', enabled: !layout.atHome } as const
+  return [
+    {
+      id: 'view.home',
+      title: 'Labs and Examples',
+      menu: 'View',
+      group: '1',
+      keys: 'CmdOrCtrl+Shift+H',
+      run: () => (layout.atHome = true),
+    },
+    ...panels.value.map((panel): Command => ({
+      ...inWorkspace,
+      id: `view.show.${panel.id}`,
+      title: panel.title,
+      submenu: 'Show',
+      run: () => {
+        layout.showPanel(panel.id)
+        return focusPane(panel.area)
+      },
+    })),
+    ...PANES.map((pane, index): Command => ({
+      ...inWorkspace,
+      id: `view.focus.${pane}`,
+      title: PANE_TITLES[pane],
+      submenu: 'Go to Pane',
+      keys: `CmdOrCtrl+${index + 1}`,
+      run: () => focusPane(pane),
+    })),
+    { ...inWorkspace, id: 'view.resetLayout', title: 'Reset Layout', run: layout.reset },
+  ]
+}
 
-export const panels = computed(() =>
-  installed.value
-    .flatMap((feature) => feature.panels ?? [])
-    .filter((panel) => panel.offered?.() ?? true)
-    .sort(byOrder),
-)
-
-export const commands = computed(() =>
-  installed.value.flatMap((feature) => feature.commands?.() ?? []),
-)
-
-export function componentsIn(slot: Slot): Component[] {
-  return installed.value
-    .flatMap((feature) => feature.slots ?? [])
-    .filter((entry) => entry.slot === slot)
-    .sort(byOrder)
-    .map((entry) => entry.component)
+export const shellFeature: Feature = {
+  commands: () => [...layoutCommands(), ...appearanceCommands()],
 }

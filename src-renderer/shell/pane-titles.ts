@@ -1,4 +1,4 @@
-import type { Pane } from './layout'
+import type { Pane } from '../state/layout'
 
 export const PANE_TITLES: Record<Pane, string> = {
   left: 'Guide',

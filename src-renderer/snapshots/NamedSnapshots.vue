@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { grouped } from '@sim/source/format'
 import { Download, Trash2 } from 'lucide-vue-next'
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 import AppDialog from '../ui/AppDialog.vue'
 import EmptyState from '../ui/EmptyState.vue'
 import IconButton from '../ui/IconButton.vue'

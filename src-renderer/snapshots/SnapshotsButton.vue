@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { Camera, ChevronDown } from 'lucide-vue-next'
 import { computed } from 'vue'
-import { commands } from '../shell/feature'
+import { commands } from '../platform/feature'
 import MenuButton from '../ui/MenuButton.vue'
 import { useSnapshots } from './store'
 

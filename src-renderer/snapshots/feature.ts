@@ -1,6 +1,6 @@
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { onOpened } from '../platform/start'
-import type { Command, Feature } from '../shell/feature'
+import type { Command, Feature } from '../platform/feature'
 import { startSafekeeping } from './safekeeping'
 import SnapshotDialogs from './SnapshotDialogs.vue'
 import SnapshotsButton from './SnapshotsButton.vue'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import NoticeBanner from '../ui/NoticeBanner.vue'
 import { useSystem } from './store'
 

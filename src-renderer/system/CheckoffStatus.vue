@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { notify } from '../ui/notices'
+import { notify } from '../platform/notices'
 import { useSystem } from './store'
 
 const WORDS = { passed: 'passed', failed: 'failed', pending: 'not passed yet' }

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { counted, grouped, hex } from '@sim/source/format'
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 import { emulator, useView } from '../platform/emulator'
 import NoticeBanner from '../ui/NoticeBanner.vue'
 import { CAUSE_PHRASES } from './causes'

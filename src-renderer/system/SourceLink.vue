@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { SourceLine } from '@sim/source/diagnostic'
 import { baseName } from '@sim/source/files'
-import { documentOf } from '../editor/documents'
+import { documentOf } from '../state/documents'
 import { useEditor } from '../editor/store'
 
 /** A line of the loaded machine's code, which opens in the editor. */

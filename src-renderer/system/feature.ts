@@ -1,5 +1,5 @@
 import { defineAsyncComponent } from 'vue'
-import type { Feature } from '../shell/feature'
+import type { Feature } from '../platform/feature'
 import CheckoffBanner from './CheckoffBanner.vue'
 import CheckoffStatus from './CheckoffStatus.vue'
 import CoreDumpBanner from './core-dump/CoreDumpBanner.vue'

@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { useMachine } from '../machine/store'
+import { useMachine } from '../state/machine'
 import { useView } from '../platform/emulator'
 
 export const useSystem = defineStore('system', () => {

@@ -2,7 +2,7 @@
 import { useWindowSize } from '@vueuse/core'
 import { DialogContent, DialogDescription, DialogPortal, DialogRoot, DialogTitle } from 'reka-ui'
 import { computed, nextTick, shallowRef, watch } from 'vue'
-import { useLayout } from '../shell/layout'
+import { useLayout } from '../state/layout'
 import { TOUR, tourStop } from './tour'
 
 const CARD = { width: 320, height: 190, gap: 12 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import CommandButton from '../commands/CommandButton.vue'
+import CommandButton from '../ui/CommandButton.vue'
 import NoticeBanner from '../ui/NoticeBanner.vue'
 import { tourSeen } from './tour'
 </script>

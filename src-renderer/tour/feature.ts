@@ -1,5 +1,5 @@
 import { courseLabs } from '../lab/catalogue'
-import type { Feature } from '../shell/feature'
+import type { Feature } from '../platform/feature'
 import { startTour } from './tour'
 import TourGuide from './TourGuide.vue'
 import TourOffer from './TourOffer.vue'

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { startLab } from '../lab/actions'
 import { courseLabs } from '../lab/catalogue'
 import { setting } from '../platform/settings'
-import type { Pane } from '../shell/layout'
+import type { Pane } from '../state/layout'
 
 export interface TourStop {
   /** Without a pane, it is about the toolbar. */

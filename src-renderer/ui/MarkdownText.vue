@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
-import { colourCodeBlocks } from '../editor/code-blocks'
+import { codeColourer } from './code-colours'
 import { renderMarkdown } from './markdown'
 
 const props = defineProps<{
@@ -18,7 +18,7 @@ const root = useTemplateRef<HTMLElement>('root')
 watchPostEffect(() => {
   if (!root.value) return
   root.value.replaceChildren(renderMarkdown(props.text, props))
-  void colourCodeBlocks(root.value)
+  void codeColourer.value?.(root.value)
 })
 
 function follow(event: Event): void {

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { CircleAlert, CircleCheck, Info, TriangleAlert } from 'lucide-vue-next'
-import type { Tone } from './notices'
+import type { Tone } from '../platform/notices'
 
 const { tone = 'info' } = defineProps<{ tone?: Tone }>()
 const icons = { info: Info, good: CircleCheck, warning: TriangleAlert, danger: CircleAlert }

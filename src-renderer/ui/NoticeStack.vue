@@ -2,7 +2,7 @@
 import { X } from 'lucide-vue-next'
 import IconButton from './IconButton.vue'
 import NoticeBanner from './NoticeBanner.vue'
-import { dismiss, notices, type Notice } from './notices'
+import { dismiss, notices, type Notice } from '../platform/notices'
 
 function act(notice: Notice): unknown {
   dismiss(notice)

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { ref, watch } from 'vue'
 import AppDialog from './AppDialog.vue'
-import { openQuestion } from './questions'
+import { openQuestion } from '../platform/questions'
 
 const text = ref('')
 const problem = ref<string>()

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { useProject } from '../project/store'
+import { useProject } from '../state/project'
 import MarkdownText from '../ui/MarkdownText.vue'
 
 const project = useProject()

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { ArrowLeft, FileCode, FilePlus, FolderOpen, History } from 'lucide-vue-next'
-import { runCommand } from '../commands/run-command'
-import { useMachine } from '../machine/store'
-import { openRecent, recentProjects } from '../project/recent'
-import { useProject } from '../project/store'
-import FeatureSlot from '../shell/FeatureSlot.vue'
-import { useLayout } from '../shell/layout'
+import { runCommand } from '../platform/run-command'
+import { useMachine } from '../state/machine'
+import { openRecent, recentProjects } from '../state/recent-projects'
+import { useProject } from '../state/project'
+import FeatureSlot from '../ui/FeatureSlot.vue'
+import { useLayout } from '../state/layout'
 import AppLogo from './AppLogo.vue'
 
 const project = useProject()

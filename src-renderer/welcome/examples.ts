@@ -1,9 +1,9 @@
 import type { Example } from '@sim/host/values'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
-import { useMachine } from '../machine/store'
-import { useProject } from '../project/store'
-import { useLayout } from '../shell/layout'
+import { useMachine } from '../state/machine'
+import { useProject } from '../state/project'
+import { useLayout } from '../state/layout'
 
 export const examples = shallowRef<Example[]>([])
 

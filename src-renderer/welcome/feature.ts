@@ -1,7 +1,7 @@
 import { computed, defineAsyncComponent } from 'vue'
 import { desktop } from '../platform/desktop'
-import { useProject } from '../project/store'
-import type { Command, Feature } from '../shell/feature'
+import { useProject } from '../state/project'
+import type { Command, Feature } from '../platform/feature'
 import ExampleCards from './ExampleCards.vue'
 import { examples, openExample } from './examples'
 

@@ -43,8 +43,6 @@ export type SnapshotSlot = z.infer<typeof slot>
 export const desktopRequests = {
   /** Call once. Events come only after it. */
   'app.start': takes(nothing).gives<Startup>(),
-  /** The window's code could not be loaded. */
-  'app.startFailed': takes(z.object({ reason: z.string() })).gives(),
   /**
    * The answer to `app.quitting`. To ask the user something first, answer `quit: false` at once,
    * and `quit: true` later if they still want to leave.

@@ -1,5 +1,4 @@
 import { app, session } from 'electron'
-import { isAppUrl } from './app-protocol'
 
 const URLS_OUTSIDE = ['http://*/*', 'https://*/*', 'ws://*/*', 'wss://*/*', 'file:///*']
 
@@ -22,9 +21,7 @@ export function lockDown(): void {
   pages.setPermissionRequestHandler((_contents, _permission, answer) => answer(false))
   pages.setPermissionCheckHandler(() => false)
   pages.on('will-download', (event) => event.preventDefault())
-  pages.webRequest.onBeforeRequest({ urls: URLS_OUTSIDE }, ({ url }, answer) =>
-    answer({ cancel: !isAppUrl(url) }),
-  )
+  pages.webRequest.onBeforeRequest({ urls: URLS_OUTSIDE }, (_, answer) => answer({ cancel: true }))
   // With a language set, Chromium downloads its dictionary even when spell checking is off.
   pages.setSpellCheckerEnabled(false)
   pages.setSpellCheckerLanguages([])

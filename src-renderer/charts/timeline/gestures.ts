@@ -1,7 +1,7 @@
 /** The timeline under the pointer, the wheel and the keyboard. */
 import type { Timeline } from '@sim/emulator/charts/timeline'
 import { computed, shallowRef, watch, type ComputedRef } from 'vue'
-import { useMachine } from '../../machine/store'
+import { useMachine } from '../../state/machine'
 import { useCharts, type TimelineWindow } from '../store'
 import { GUTTER, plotWidth, type Lanes, type TimeScale } from './lanes'
 import { cycleAt, stopsOf } from './readings'

@@ -4,7 +4,7 @@ import { readManifest } from '@sim/project/read-manifest'
 import { computed, ref, shallowReactive } from 'vue'
 import { useEditor } from '../../editor/store'
 import AppDialog from '../../ui/AppDialog.vue'
-import { useProject } from '../store'
+import { useProject } from '../../state/project'
 import { FIELDS, type Field, type FieldValue } from './fields'
 import { unlistedSources, valueOf, withField, withSource } from './manifest-edits'
 

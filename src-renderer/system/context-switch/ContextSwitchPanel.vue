@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import { Pause, Play, SkipForward } from 'lucide-vue-next'
 import { computed } from 'vue'
-import NoMachine from '../../inspection/NoMachine.vue'
-import { useMachine } from '../../machine/store'
+import NoMachine from '../../ui/NoMachine.vue'
+import { useMachine } from '../../state/machine'
 import { emulator, useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
 import { useSlowMotion } from './slow-motion'

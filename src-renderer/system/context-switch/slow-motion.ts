@@ -1,6 +1,6 @@
 import { promiseTimeout } from '@vueuse/core'
 import { computed, onUnmounted, shallowRef, watch, type Ref } from 'vue'
-import { useMachine } from '../../machine/store'
+import { useMachine } from '../../state/machine'
 import { emulator } from '../../platform/emulator'
 
 const MS_PER_COPY = 40

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { SourceLine } from '@sim/source/diagnostic'
 import { computed } from 'vue'
-import { useMachine } from '../../machine/store'
+import { useMachine } from '../../state/machine'
 
 const LINES_AROUND = 3
 

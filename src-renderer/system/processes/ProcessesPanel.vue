@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import NoMachine from '../../inspection/NoMachine.vue'
+import NoMachine from '../../ui/NoMachine.vue'
 import { useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
 import ProcessCard from './ProcessCard.vue'

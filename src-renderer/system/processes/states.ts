@@ -1,5 +1,5 @@
 import type { ProcessRow } from '@sim/emulator/system/processes'
-import type { Tone } from '../../ui/notices'
+import type { Tone } from '../../platform/notices'
 
 export interface ProcessState {
   text: string

@@ -1,5 +1,5 @@
-import { commands, type Command } from '../shell/feature'
-import { notifyFailure } from '../ui/notices'
+import { commands, type Command } from './feature'
+import { notifyFailure } from './notices'
 
 export function findCommand(id: string): Command | undefined {
   return commands.value.find((command) => command.id === id)

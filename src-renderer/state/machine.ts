@@ -1,16 +1,17 @@
 import { isFollowable, speedSchema } from '@sim/emulator/running/speed'
-import { isBuiltInPath, type FileTexts } from '@sim/source/files'
-import { counted } from '@sim/source/format'
+import { isBuiltInPath, splitLines, type FileTexts } from '@sim/source/files'
+import { createEventHook } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { withLineFeeds } from '../editor/documents'
-import { useEditor } from '../editor/store'
 import { emulator, useView } from '../platform/emulator'
 import { setting } from '../platform/settings'
-import { useProblems } from '../problems/store'
-import { useProject } from '../project/store'
-import { useLayout } from '../shell/layout'
-import { notify } from '../ui/notices'
+import { useProblems } from './problems'
+import { useProject } from './project'
+import { useLayout } from './layout'
+
+function withLineFeeds(text: string): string {
+  return text.includes('\r') ? splitLines(text).join('\n') : text
+}
 
 export const useMachine = defineStore('machine', () => {
   const project = useProject()
@@ -52,20 +53,18 @@ export const useMachine = defineStore('machine', () => {
     await fetched
   }
 
+  const buildFailed = createEventHook()
+
   /** False when there are errors; the machine then stays as it was. */
   async function build(): Promise<boolean> {
     if (!project.sources) return false
     const { loaded, diagnostics } = await emulator.call('build', project.sources)
-    const problems = useProblems()
-    problems.all = diagnostics
+    useProblems().all = diagnostics
     if (loaded) {
       await fetchSources()
       visitor.value = undefined
     } else {
-      useLayout().choosePanel('problems')
-      useEditor().reveal(problems.errors[0])
-      const kept = state.value ? ' The machine is as it was.' : ''
-      notify(`The build found ${counted(problems.errors.length, 'error')}.${kept}`, 'warning')
+      await buildFailed.trigger()
     }
     return loaded
   }
@@ -116,6 +115,7 @@ export const useMachine = defineStore('machine', () => {
     differing,
     outdated,
     build,
+    onBuildFailed: buildFailed.on,
     ensureBuilt,
     run,
     adopt,

@@ -1,4 +1,4 @@
-import { desktop } from '../platform/desktop'
+import { desktop } from './desktop'
 import { notify } from './notices'
 
 /** Asks where to save it, suggesting `name`. */

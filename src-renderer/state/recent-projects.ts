@@ -1,7 +1,7 @@
 import type { RecentProject } from '@sim/host/values'
 import { shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
-import { useProject } from './store'
+import { useProject } from './project'
 
 export const recentProjects = shallowRef<RecentProject[]>([])
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, type Component } from 'vue'
 import { keysLabel } from '../platform/keys'
-import { findCommand, runCommand } from './run-command'
+import { findCommand, runCommand } from '../platform/run-command'
 
 /** With a `label` it shows text; in a narrow window only the primary button keeps it. */
 const props = defineProps<{

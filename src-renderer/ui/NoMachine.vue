@@ -1,6 +1,6 @@
 <script setup lang="ts">
-import CommandButton from '../commands/CommandButton.vue'
-import EmptyState from '../ui/EmptyState.vue'
+import CommandButton from './CommandButton.vue'
+import EmptyState from './EmptyState.vue'
 </script>
 
 <template>

@@ -2,10 +2,10 @@
  * The editor shows documents by path: the project's files, and read-only ones from the library, from
  * a build, or from a loaded machine whose sources are not the project's.
  */
-import { isBuiltInPath, splitLines } from '@sim/source/files'
+import { isBuiltInPath } from '@sim/source/files'
 import { libraryTexts } from '@sim/source/library'
-import { useMachine } from '../machine/store'
-import { useProject } from '../project/store'
+import { useMachine } from './machine'
+import { useProject } from './project'
 
 const MACHINE_PREFIX = '<machine>/'
 
@@ -53,8 +53,4 @@ export function languageOf(path: string): 'uasm' | 'c' | 'json' | 'plaintext' {
   if (/\.u?asm$/i.test(path)) return 'uasm'
   if (/\.[ch]$/i.test(path)) return 'c'
   return /\.json$/i.test(path) ? 'json' : 'plaintext'
-}
-
-export function withLineFeeds(text: string): string {
-  return text.includes('\r') ? splitLines(text).join('\n') : text
 }

@@ -1,7 +1,7 @@
 /** The Edit menu, for whatever has the keyboard's focus. Cut, Copy and Paste need no help. */
 import type { EditAction } from '@sim/host/values'
-import { monaco } from '../editor/monaco'
-import { desktop } from './desktop'
+import { monaco } from './monaco'
+import { desktop } from '../platform/desktop'
 
 const EDITOR_COMMANDS = { undo: 'undo', redo: 'redo', selectAll: 'editor.action.selectAll' }
 

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { z } from 'zod'
 import { setting } from '../platform/settings'
-import { panels, type Area, type Panel } from './feature'
+import { panels, type Area, type Panel } from '../platform/feature'
 
 export type Pane = Area | 'editor'
 
@@ -47,7 +47,9 @@ export const useLayout = defineStore('layout', () => {
     return panel
   }
 
+  /** Uncovers a panel, or the `editor`. */
   function showPanel(id: string): void {
+    if (id === 'editor') return showPane(id)
     const panel = choosePanel(id)
     if (panel) showPane(panel.area)
   }

@@ -1,9 +1,9 @@
 /** The machine numbers lines as they were when it was built. The editor's text may have changed since. */
 import type { SourceLine } from '@sim/source/diagnostic'
 import { splitLines } from '@sim/source/files'
-import { documentOf, fileOf, textOf } from '../editor/documents'
+import { documentOf, fileOf, textOf } from './documents'
 import { followLine } from './follow-line'
-import { useMachine } from './store'
+import { useMachine } from './machine'
 
 /** A line of the machine's, in the editor. Undefined if it has been removed. Reactive. */
 export function asShown({ file, line }: SourceLine): SourceLine | undefined {

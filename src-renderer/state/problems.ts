@@ -2,7 +2,7 @@ import type { Diagnostic } from '@sim/source/diagnostic'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { analysis } from '../platform/analysis'
-import { useProject } from '../project/store'
+import { useProject } from './project'
 
 export const useProblems = defineStore('problems', () => {
   const project = useProject()

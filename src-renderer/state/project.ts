@@ -5,8 +5,8 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
 import { writeSetting } from '../platform/settings'
-import { useLayout } from '../shell/layout'
-import { notify } from '../ui/notices'
+import { useLayout } from './layout'
+import { notify } from '../platform/notices'
 import { Buffers } from './buffers'
 
 export const useProject = defineStore('project', () => {
@@ -49,7 +49,7 @@ export const useProject = defineStore('project', () => {
       writeSetting(LAST_PROJECT, project.id)
       for (const { reason } of project.skipped) notify(reason, 'warning')
     }
-    useLayout().showPane('editor')
+    useLayout().showPanel('editor')
   }
 
   async function leave(): Promise<void> {
