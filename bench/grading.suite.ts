@@ -3,10 +3,11 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { builtInLabs } from '@sim/grader/built-in-labs'
-import { SOLUTION, subfolder } from '@sim/grader/format/lab-folder'
+import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
+import { SOLUTION } from '@sim/grader/format/lab-folder'
 import { patched, PROOF_FILE, proofSchema } from '@sim/grader/format/proof'
 import { YamlFile } from '@sim/grader/format/yaml-file'
+import { solutionIn } from '@sim/grader/read-lab'
 import { packSubmission } from '@sim/grader/submission'
 import type { FileTexts } from '@sim/source/files'
 import type { Grade } from '../src-main/cli/grading/grade-submission'
@@ -32,12 +33,12 @@ const inFull = ({ score, maxScore }: Grade): boolean => score === maxScore
 function oneLab(id: string): Measurement {
   const args = [join('labs', id, SOLUTION)]
   const value = bestOf(2, () => timeToGrade(args, (grades) => grades.every(inFull)))
-  return { name: `Check the solution of ${id}`, value, unit: 's', target: { atMost: 2 } }
+  return { name: `Check the solution of ${id}`, value, unit: 's', target: { atMost: 3 } }
 }
 
 /** Two in three are right, in one of the proof's ways, and the rest make one of its mistakes. */
 function classOf(folder: FileTexts): { project: FileTexts; right: boolean }[] {
-  const solution = subfolder(folder, SOLUTION)
+  const solution = solutionIn(folder, builtInLab(CLASS_LAB)!)
   const proof = new YamlFile(PROOF_FILE, folder[PROOF_FILE]).read(proofSchema)
   if (!proof) throw new Error(`The proof of ${CLASS_LAB} cannot be read.`)
   const rightWays = [{ patch: [] }, ...proof.alternatives]

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process'
 import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Locator, Page } from '@playwright/test'
+import { parse } from 'yaml'
 import { REPOSITORY } from './harness/app'
 import { expect, test } from './harness/test'
 import { startLab, typeOver } from './harness/workspace'
@@ -37,8 +38,10 @@ test('every link of the labs leads where it says, and every figure draws', async
           await expect(page.getByTestId('visitor-banner')).toHaveCount(0)
         }
         if (scheme !== 'line') continue
-        const file = name.startsWith('<library>')
-          ? name.replace(/[<>]/g, '')
+        const { shared } = parse(readFileSync(join(REPOSITORY, 'labs', id, 'lab.yaml'), 'utf8'))
+        const source = shared?.[name] ?? name
+        const file = source.startsWith('<library>')
+          ? source.replace(/[<>]/g, '')
           : join(id, 'starter', name)
         const lines = readFileSync(join(REPOSITORY, 'labs', file), 'utf8').split('\n')
         const shown = page.getByTestId('code-editor').locator('.active-line-number')

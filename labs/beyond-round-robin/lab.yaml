@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: beyond-round-robin
 title: Beyond round robin
 order: 10
@@ -113,6 +113,7 @@ runs:
 steps:
   - title: Some are more equal
     text: steps/1-priorities.md
+    files: [shares.c]
     hints:
       - P2 never blocks. When will it not be the ready process with the highest priority?
     questions:
@@ -130,6 +131,7 @@ steps:
 
   - title: Hold a lottery
     text: steps/2-lottery.md
+    files: [shares.c]
     hints:
       - Use two loops. The first adds up the tickets of the `READY` processes. If the total is 0, return `IDLE`, before you divide by it.
       - '`__random() % total` is a ticket from 0 to `total - 1`. Do not put the random number in an `int` first, or it may be negative.'
@@ -168,6 +170,7 @@ steps:
 
   - title: Let behaviour decide
     text: steps/3-feedback.md
+    files: [feedback.c]
     hints:
       - In `FeedbackPick()`, try the levels from 0 down. Within each, go once round the table for a process that is `READY` and at that level.
       - Keep an array, with one entry for each level, of the process that was picked there last, and start just after it. If you start after `Cur`, each visit from the editor sends the round back to the same place.
@@ -221,6 +224,7 @@ steps:
 
   - title: A process that cheats
     text: steps/4-cheat.md
+    files: [feedback.c]
     hints:
       - Set `Used[p]` to 0 only when the process has used up its allowance, never just because it gets or gives up the CPU.
     checks:
@@ -248,6 +252,7 @@ steps:
 
   - title: A second chance
     text: steps/5-boost.md
+    files: [feedback.c]
     hints:
       - '`FeedbackTick()` is not called while the machine idles, so it may miss the tick at which `TOD % BOOST_TICKS` is 0. It is safer to remember when the last boost was.'
     checks:

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: clock-stub
 title: The clock stub
 order: 2
@@ -49,6 +49,7 @@ steps:
 
   - title: Save the registers
     text: steps/2-save.md
+    files: [clock.uasm]
     hints:
       - A word is 4 bytes, so Rn goes to `UserMState+4n`. The last store is `ST(XP, UserMState+120)`.
       - >-
@@ -72,6 +73,7 @@ steps:
 
   - title: Call C on the kernel's stack
     text: steps/3-call.md
+    files: [clock.uasm]
     hints:
       - You want the address of `KernelStack`, not the word that is stored there. That is CMOVE, not LD.
       - '`CMOVE(KernelStack, SP)`, then `CALL(Clock_Handler)`.'
@@ -84,6 +86,7 @@ steps:
 
   - title: Reload and resume
     text: steps/4-resume.md
+    files: [clock.uasm]
     hints:
       - LD has its register last, as in `LD(UserMState+0, R0)`. There is also `restore_all_regs(UserMState)`.
       - Reloading XP undoes anything you did to it before, so subtract *after* reloading.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: consoles
 title: Consoles and waiting
 order: 7
@@ -91,6 +91,7 @@ runs:
 steps:
   - title: A screen for each
     text: steps/1-screens.md
+    files: [console.c]
     hints:
       - The process that asked is `Cur`, and its console is `ProcTable[Cur].console`. That need not be the same number.
     questions:
@@ -118,6 +119,7 @@ steps:
 
   - title: Take keys by interrupt
     text: steps/2-interrupts.md
+    files: [console.c]
     hints:
       - The process that a key interrupts has nothing to do with that key, so `Keyboard_Handler()` has no use for `Cur`. `GetChar()` has.
       - Copy `KEY_CONSOLE` into a variable before you read the key. Afterwards it tells of the next key, or is -1.
@@ -167,6 +169,7 @@ steps:
 
   - title: Block, and wake
     text: steps/4-block.md
+    files: [console.c]
     hints:
       - Do not reply when you block. The process then runs its `SVC` again when it wakes, and this time `GetChar()` finds a key.
       - After `Block()`, `Cur` is another process. Let `GetChar()` return without doing anything more.
@@ -183,6 +186,7 @@ steps:
 
   - title: When everyone waits
     text: steps/5-idle.md
+    files: [console.c]
     hints:
       - Waking a process only makes it `READY`. It runs when someone calls `Scheduler()`.
       - Do it last in `Keyboard_Handler()`, if `Cur == IDLE`.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: frozen-or-runaway
 title: Frozen or runaway
 order: 8
@@ -138,6 +138,7 @@ steps:
 
   - title: Go back to the cause
     text: steps/3-go-back.md
+    files: [sleep.c]
     hints:
       - The bad word is `Next[2]`. After going back, `TOD` is among the globals, or you can add it as a watch.
       - Step back one more line, and look at `Next[earlier]` before and after. What did the second line mean to read?
@@ -161,6 +162,7 @@ steps:
 
   - title: Add the magic key
     text: steps/4-magic-key.md
+    files: [suspend.c]
     hints:
       - The process to suspend is not `Cur`, which is whoever happened to be running. Go through the first `N` entries of `ProcTable`, and compare each `console`.
       - Skip a process for which `HasEnded(p)` is true. If it were suspended, the next key would bring it back from the dead.
@@ -182,6 +184,7 @@ steps:
 
   - title: Keep a core dump
     text: steps/5-core-dump.md
+    files: [core.c]
     hints:
       - '`StateOf(p)` gives a pointer, so `core->state = *StateOf(p);` copies all 31 registers.'
       - Word `i` of the stack is at the process's address `Programs[p].stack + 4 * i`. `UserWord()` turns that into a pointer that the kernel can follow.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: interrupt-cycle
 title: The interrupt cycle
 order: 1
@@ -116,6 +116,7 @@ steps:
 
   - title: Vectors as branches
     text: steps/3-branches.md
+    files: [branches.uasm]
     hints:
       - Each line of branches.uasm is one vector. Only the label inside `BR( )` has to change.
       - The third line is at address 8, so it should read `BR(on_timer)`.
@@ -144,6 +145,7 @@ steps:
 
   - title: Vectors as a table
     text: steps/4-table.md
+    files: [table.uasm]
     hints:
       - The table has the same order as the branches, one word for each vector.
       - The word at address 4 is `LONG(on_illegal)`. There is no BR anywhere in this file.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: quantum
 title: Choosing the quantum
 order: 5
@@ -6,6 +6,10 @@ goal: Measure what a short quantum costs and what a long one costs, and choose o
 minutes: 40
 open: [kernel.c]
 closing: closing.md
+shared:
+  clock.uasm: <library>/kernel/clock.uasm
+  stubs.uasm: <library>/starters/stubs.uasm
+  kernel.h: <library>/starters/kernel.h
 
 runs:
   - name: as-given
@@ -77,6 +81,7 @@ steps:
 
   - title: Meet both targets
     text: steps/3-choose.md
+    files: [kernel.c]
     hints:
       - The overhead target gives the quantum a lower limit, and the wait gives it an upper one.
       - The longest wait is a little over 3 × `QUANTUM` ticks. Find the largest quantum for which that is within 20.
@@ -105,6 +110,7 @@ steps:
 
   - title: Give up the CPU early
     text: steps/4-yield.md
+    files: [traps.c, kernel.c]
     hints:
       - The service needs two calls, to `Reply` and to `Scheduler`. Both work on `UserMState`. Whose registers are there after each?
       - Reply first. After `Scheduler()`, `UserMState` belongs to a process that asked for nothing.

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: races
 title: Races
 order: 9
@@ -124,6 +124,7 @@ steps:
 
   - title: Build semaphores
     text: steps/3-semaphores.md
+    files: [semaphores.c]
     hints:
       - A `SemWait()` that blocks must not reply. The process runs the same `SVC` again when it wakes, and tests the count afresh.
       - Set `ProcTable[Cur].semaphore` before you call `Block()`. Afterwards `Cur` is another process.
@@ -147,6 +148,7 @@ steps:
 
   - title: Guard the account
     text: steps/4-guard.md
+    files: [teller.c]
     hints:
       - The read is part of the critical section too. A teller that reads the balance and then waits will store a stale value.
       - All tellers must use the same semaphore. Any one from 0 to 15 will do.
@@ -159,6 +161,7 @@ steps:
 
   - title: Take turns at the lock
     text: steps/5-fair.md
+    files: [semaphores.c]
     hints:
       - Keep a global counter. When a process blocks, copy the counter into its `ticket` and add 1 to it. The lowest ticket has waited longest.
       - '`Reply(p, 0)` works for any process `p`. It moves `p` past its `SVC`, so that it does not ask again.'

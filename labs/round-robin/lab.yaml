@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: round-robin
 title: Round-robin scheduling
 order: 4
@@ -6,6 +6,10 @@ goal: Write the scheduler that makes three processes take turns on one CPU.
 minutes: 35
 open: [kernel.c]
 closing: closing.md
+shared:
+  clock.uasm: <library>/kernel/clock.uasm
+  stubs.uasm: <library>/starters/stubs.uasm
+  kernel.h: <library>/starters/kernel.h
 
 runs:
   - name: as-given
@@ -70,6 +74,7 @@ steps:
 
   - title: Write the scheduler
     text: steps/2-scheduler.md
+    files: [kernel.c]
     hints:
       - C copies a whole struct with one `=`, so you need no loop. `UserMState` and `ProcTable[Cur].state` are both a `struct MState`.
       - The order matters. Until you change it, `Cur` is the process that was interrupted, and that is whose entry `UserMState` belongs in.
@@ -123,6 +128,7 @@ steps:
 
   - title: Change the quantum
     text: steps/4-quantum.md
+    files: [kernel.c]
     hints:
       - A longer turn for P1 also means longer turns for the two it has to wait for.
     questions:

@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: separate-memories
 title: Separate memories
 order: 6
@@ -147,6 +147,7 @@ steps:
 
   - title: Build a page map
     text: steps/3-build.md
+    files: [memory.c]
     hints:
       - '`Programs[p].size` is in bytes, and always a whole number of pages. Divide it by `PAGE_BYTES`.'
       - The program was loaded in one piece, so its page number `page` starts `page * PAGE_BYTES` bytes after `Programs[p].base`.
@@ -163,6 +164,7 @@ steps:
 
   - title: Switch the maps
     text: steps/4-switch.md
+    files: [kernel.c]
     hints:
       - Every change of process goes through `Scheduler()`, whether a tick, a sleep or an exit led to it.
       - '`LoadPageMap(Cur)` loads the map of whoever `Cur` is at that moment.'
@@ -191,6 +193,7 @@ steps:
 
   - title: Contain the wild process
     text: steps/5-contain.md
+    files: [faults.c]
     hints:
       - The kernel's `printf()` writes to whichever console was selected last. The process's own is `ProcTable[Cur].console`.
       - '`EndProcess()` switches to another process, so `Cur` is someone else when it returns. Print first.'

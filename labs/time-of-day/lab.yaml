@@ -1,4 +1,4 @@
-version: 1
+version: 2
 id: time-of-day
 title: Time of day
 order: 3
@@ -6,6 +6,9 @@ goal: Count the ticks in a C handler, and let a user program ask the kernel for 
 minutes: 30
 open: [stopwatch.c, kernel.c]
 closing: closing.md
+shared:
+  clock.uasm: <library>/kernel/clock.uasm
+  stubs.uasm: <library>/starters/stubs.uasm
 
 runs:
   - name: as-given
@@ -42,6 +45,7 @@ runs:
 steps:
   - title: Count the ticks
     text: steps/1-count.md
+    files: [kernel.c]
     hints:
       - '`TOD` is a global, so it starts at 0 and keeps its value from one tick to the next.'
       - One line is enough. It adds one to `TOD`.
@@ -54,6 +58,7 @@ steps:
 
   - title: Answer a service request
     text: steps/2-reply.md
+    files: [kernel.c]
     hints:
       - The program's R0 is `UserMState.R[0]`, and its XP is `UserMState.R[XP]`.
       - >-
@@ -82,6 +87,7 @@ steps:
 
   - title: Tell the time
     text: steps/3-serve.md
+    files: [kernel.c]
     hints:
       - Add a `case` beside the one for `SVC_PUTCHAR`, and remember its `break`.
       - The whole service is `Reply(TOD);`.

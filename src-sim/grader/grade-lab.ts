@@ -14,6 +14,7 @@ import type {
 import { readAnswers } from './format/answers'
 import { fileIn } from './format/lab-folder'
 import type { CheckSettings, QuestionSettings } from './format/lab-schema'
+import { withGivenFiles } from './given-files'
 import { markedItemsOf, type MarkedItem } from './marked-items'
 import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'
@@ -31,7 +32,7 @@ interface Verdict {
 
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
 export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions = {}): GradeReport {
-  const workbench = new Workbench(lab, submission)
+  const workbench = new Workbench(lab, withGivenFiles(lab, submission))
   const items = markedItemsOf(lab).filter(({ id }) => options.checks?.includes(id) ?? true)
   const runsOf = ({ check }: MarkedItem): [string, number][] =>
     (check?.run ?? []).flatMap((name) =>

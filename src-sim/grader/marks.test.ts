@@ -83,3 +83,12 @@ test.each([
 ])('a lab is refused: %#', (change, message) => {
   expect(reading(change).diagnostics[0].message).toContain(message)
 })
+
+test('a given file need not be handed in, and a file of the work must be', () => {
+  const { 'handlers.uasm': handlers, 'branches.uasm': branches, ...rest } = solution
+  const scoreOf = (files) => gradeLab(lab, { ...rest, ...files }).score
+  expect(scoreOf({ 'branches.uasm': branches })).toBe(3)
+  expect(gradeLab(lab, { ...rest, 'handlers.uasm': handlers }).diagnostics[0].message).toContain(
+    'branches.uasm',
+  )
+})

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { libraryTexts } from '../source/library'
 import { patched } from './format/proof'
 import { lineOfAnchor, parseLabLink } from './links'
 import { readLab } from './read-lab'
@@ -18,7 +19,7 @@ function errorsAfter(file, find, replace) {
 }
 
 test.each([
-  ['version: 1', 'version: 3', "'version': This Timeslice reads labs of versions 1 and 2."],
+  ['version: 2', 'version: 3', "'version': This Timeslice reads labs of versions 1 and 2."],
   ['minutes: 25', 'minutes: soon', "'minutes': This must be a number."],
   ['minutes: 25', 'minutes: 0', "'minutes': This must be more than 0."],
   ['order: 1', 'ordre: 1', "'ordre' is not a field here. Did you mean 'order'?"],
@@ -48,6 +49,23 @@ test.each([
       text: expect.stringContaining(replace),
       message: expect.stringContaining(message),
     },
+  ])
+})
+
+test('a starter gets its own copy of a shared file, and the lab then reads without the library', () => {
+  const { starter, files } = readLab(labFolder('round-robin')).lab!
+  expect(starter['clock.uasm']).toBe(libraryTexts['<library>/kernel/clock.uasm'])
+  const changed = { ...files, 'starter/clock.uasm': 'clock_h: HALT()' }
+  expect(readLab(changed).lab!.starter['clock.uasm']).toBe('clock_h: HALT()')
+})
+
+test.each([
+  ['../a.c: <library>/kernel/core.c', "'../a.c' is not a path inside the starter."],
+  ['a.c: ../other/a.c', 'A shared file comes from the library'],
+  ['a.c: <library>/kernel/cor.c', "Did you mean '<library>/kernel/core.c'?"],
+])('sharing %s is refused', (entry, message) => {
+  expect(errorsAfter('lab.yaml', 'runs:', `shared: { ${entry} }\nruns:`)).toMatchObject([
+    { text: expect.stringContaining(entry), message: expect.stringContaining(message) },
   ])
 })
 
@@ -93,7 +111,7 @@ test('a folder without lab.yaml is no lab', () => {
 
 test.each([
   ['starter/branches.uasm', 'BR(reset)', 'BR(rest)', 'starter', 'branches.uasm:8'],
-  ['solution/user.uasm', 'BR(again)', 'BR(agian)', 'solution', 'does not build. user.uasm'],
+  ['solution/branches.uasm', 'BR(reset)', 'BR(rest)', 'solution', 'does not build. branches.uasm'],
   ['solution/table.uasm', 'LONG(on_key)', 'LONG(0)', 'solution', 'scores 5 of 6'],
   ['proof/proof.yaml', 'find: BR(on_illegal)', 'find: BR(x)', 'mistake', 'occurs 0 times'],
   [

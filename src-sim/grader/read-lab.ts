@@ -1,10 +1,12 @@
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
-import type { LabReading } from './contract'
+import { libraryTexts } from '../source/library'
+import type { Lab, LabReading } from './contract'
 import {
   fileIn,
   filesWhere,
   isUnder,
+  movedInto,
   PROOF,
   SOLUTION,
   STARTER,
@@ -25,12 +27,13 @@ const NO_LAB_FILE: Diagnostic = {
 
 /** Reads and validates the files of a lab's folder. Never throws. */
 export function readLab(folder: FileTexts): LabReading {
-  const files = filesWhere(folder, (path) => !isUnder(SOLUTION, path) && !isUnder(PROOF, path))
-  const text = fileIn(files, LAB_FILE)
+  const own = filesWhere(folder, (path) => !isUnder(SOLUTION, path) && !isUnder(PROOF, path))
+  const text = fileIn(own, LAB_FILE)
   if (text === undefined) return { diagnostics: [NO_LAB_FILE] }
 
   const yaml = new YamlFile(LAB_FILE, text)
   const settings = yaml.read(labSchema)
+  const files = { ...movedInto(STARTER, copiesOf(settings?.shared ?? {})), ...own }
   const starter = subfolder(files, STARTER)
   if (settings) new References(settings, files, starter, yaml).check()
   if (!settings || yaml.diagnostics.length > 0) return { diagnostics: yaml.diagnostics }
@@ -43,4 +46,15 @@ export function readLab(folder: FileTexts): LabReading {
     lab: { id, title, order, goal, minutes, steps, closing, figures, starter, open, runs, files },
     diagnostics: [],
   }
+}
+
+function copiesOf(shared: Record<string, string>): FileTexts {
+  return Object.fromEntries(
+    Object.entries(shared).map(([name, source]) => [name, fileIn(libraryTexts, source) ?? '']),
+  )
+}
+
+/** A lab's `solution/` need hold only the files that differ from the starter's. */
+export function solutionIn(folder: FileTexts, lab: Lab): FileTexts {
+  return { ...lab.starter, ...subfolder(folder, SOLUTION) }
 }

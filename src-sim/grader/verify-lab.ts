@@ -12,7 +12,7 @@ import { gradeLab } from './grade-lab'
 import { markedItemsOf } from './marked-items'
 import { prepareMachine } from './prepared-machine'
 import { answerQuestion, questionsOf } from './questions'
-import { readLab } from './read-lab'
+import { readLab, solutionIn } from './read-lab'
 import { describeBuildErrors } from './running/workbench'
 
 export interface Finding {
@@ -60,8 +60,7 @@ export function verifyLab(folder: FileTexts, { published = false } = {}): Verifi
   )
   if (published) return { lab, diagnostics, findings }
 
-  const solution = subfolder(folder, SOLUTION)
-  if (Object.keys(solution).length === 0) {
+  if (Object.keys(subfolder(folder, SOLUTION)).length === 0) {
     findings.push({
       subject: 'solution',
       passed: false,
@@ -69,6 +68,7 @@ export function verifyLab(folder: FileTexts, { published = false } = {}): Verifi
     })
     return { lab, diagnostics, findings }
   }
+  const solution = solutionIn(folder, lab)
   establish('solution', undefined, () => unbuilt(solution) ?? scoresInFull(gradeLab(lab, solution)))
   for (const { name, patch } of proof.alternatives)
     establish('alternative', name, () =>

@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest'
+import { labIds, solutionOf } from '../grader/testing/course'
 import cases from '../project/fixtures/conformance.json'
 import { built } from '../project/testing/builds'
 import { DEFAULT_EAGERNESS } from './hotspots'
@@ -8,17 +9,18 @@ import { Lockstep } from './testing/lockstep'
 const MANIFEST = 'timeslice.json'
 const CTRL_C = 3
 
-const labFiles = import.meta.glob<string>(
-  ['../../labs/examples/**/*.*', '../../labs/*/solution/**/*.*'],
-  { query: '?raw', import: 'default', eager: true },
-)
+const labFiles = import.meta.glob<string>('../../labs/examples/**/*.*', {
+  query: '?raw',
+  import: 'default',
+  eager: true,
+})
 const workloads = import.meta.glob<string>('../../bench/workloads/*.uasm', {
   query: '?raw',
   import: 'default',
   eager: true,
 })
 
-const projects = Object.keys(labFiles)
+const examples = Object.keys(labFiles)
   .filter((path) => path.endsWith(MANIFEST))
   .map((manifest) => {
     const folder = manifest.slice(0, -MANIFEST.length)
@@ -28,6 +30,11 @@ const projects = Object.keys(labFiles)
     )
     return { name: folder.replace('../../', ''), files: { [MANIFEST]: files[MANIFEST], ...files } }
   })
+
+const projects = [
+  ...examples,
+  ...labIds.map((id) => ({ name: id, files: { [MANIFEST]: '', ...solutionOf(id) } })),
+]
 
 describe('the engines end in the same state', () => {
   test.each(cases.filter((each) => 'stop' in each.expect))('conformance: $name', ({ source }) => {

@@ -94,6 +94,12 @@ export const labSchema = z.strictObject({
   goal: textField.describe('One sentence on its card.'),
   minutes: z.int().positive().describe('About how long it takes.'),
   open: z.array(textField).default([]).describe("The starter's files to open first."),
+  shared: z
+    .record(textField, textField)
+    .default({})
+    .describe(
+      'Files that the starter gets as copies: its name for each, and the path in the library.',
+    ),
   closing: textField.describe('The path of the Markdown page shown at the end.'),
   runs: z
     .array(runSchema)

@@ -1,6 +1,12 @@
 /** Finds what a well-formed lab.yaml names that does not exist: files, runs and link targets. */
 import { MANIFEST_FILE } from '../../project/manifest'
-import { isBuiltInPath, splitLines, type FileTexts } from '../../source/files'
+import {
+  isBuiltInPath,
+  joinInside,
+  LIBRARY_PREFIX,
+  splitLines,
+  type FileTexts,
+} from '../../source/files'
 import { libraryTexts } from '../../source/library'
 import { didYouMean } from '../../source/suggestion'
 import { lineOfAnchor, parseLabLink, VIEW_IDS } from '../links'
@@ -33,12 +39,25 @@ export class References {
     )
       yaml.report(['id'], `${STARTER}/${MANIFEST_FILE} must name this lab: "lab": "${lab.id}".`)
     lab.open.forEach((file, index) => this.needFile(['open', index], `${STARTER}/${file}`))
+    for (const [name, source] of Object.entries(lab.shared)) this.checkShared(name, source)
     this.checkPage(['closing'], lab.closing)
     const taken = new Set<string>()
     lab.runs.forEach((run, index) => this.checkRun(['runs', index], run, taken))
     lab.steps.forEach((step, index) => this.checkStep(['steps', index], step, taken))
     if (lab.steps.every(({ challenge, checks }) => challenge || checks.every((c) => c.hidden)))
       yaml.report(['steps'], 'A lab needs at least one check, not hidden and not in a challenge.')
+  }
+
+  private checkShared(name: string, source: string): void {
+    const path = ['shared', name]
+    if (joinInside('', name) !== name || name.includes(':') || isBuiltInPath(name))
+      this.yaml.report(path, `'${name}' is not a path inside the starter.`)
+    else if (!isBuiltInPath(source))
+      this.yaml.report(
+        path,
+        `A shared file comes from the library, so its path starts with ${LIBRARY_PREFIX}.`,
+      )
+    else this.needFile(path, source)
   }
 
   private checkRun(path: YamlPath, run: RunSettings, taken: Set<string>): void {

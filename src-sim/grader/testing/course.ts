@@ -7,6 +7,7 @@ import type { RunMoment } from '../contract'
 import { subfolder } from '../format/lab-folder'
 import { patched, type Patch } from '../format/proof'
 import { gradeLab } from '../grade-lab'
+import { solutionIn } from '../read-lab'
 
 const everything = import.meta.glob<string>(['../../../labs/**/*.*', '!**/*.ts'], {
   query: '?raw',
@@ -23,7 +24,7 @@ export function labFolder(id: string): FileTexts {
 }
 
 export function solutionOf(id: string, ...patch: Patch): FileTexts {
-  return patched(subfolder(labFolder(id), 'solution'), patch, labFolder(id))
+  return patched(solutionIn(labFolder(id), builtInLab(id)!), patch, labFolder(id))
 }
 
 /** The message of each check that fails, by its id. */
