@@ -1,14 +1,32 @@
 import { z } from 'zod'
+import { LAB_FILE, labSchema } from '../grader/format/lab-schema'
+import { PROOF_FILE, proofSchema } from '../grader/format/proof'
+import { YamlFile } from '../grader/format/yaml-file'
+import { readLab } from '../grader/read-lab'
 import type { Position } from '../language/contract'
+import { folds } from '../language/folding'
+import { format } from '../language/format/format'
 import { listing } from '../language/listing'
 import { completions, definition, hover, outline, signatureHelp } from '../language/questions'
+import { references } from '../language/references/references'
+import { rename, renameTarget } from '../language/references/rename'
+import { SchemaHelp } from '../language/schemas/schema-help'
 import { Workspace } from '../language/workspace'
-import type { Diagnostic } from '../source/diagnostic'
+import { MANIFEST_FILE, manifestSchema } from '../project/manifest'
+import type { ProjectSources } from '../project/program'
 import { buildSources, projectSourcesSchema } from '../project/project-sources'
 import { command, type Command } from '../rpc/operation'
+import type { Diagnostic } from '../source/diagnostic'
+import { baseName } from '../source/files'
 
 const inFile = z.object({ sources: projectSourcesSchema, file: z.string() })
 const atPosition = inFile.extend({ line: z.int().min(1), column: z.int().min(1) })
+
+const SCHEMAS = new Map([
+  [MANIFEST_FILE, new SchemaHelp(manifestSchema)],
+  [LAB_FILE, new SchemaHelp(labSchema)],
+  [baseName(PROOF_FILE), new SchemaHelp(proofSchema)],
+])
 
 function aboutFile<Answer>(
   answer: (workspace: Workspace, file: string) => Answer,
@@ -24,19 +42,39 @@ function aboutPosition<Answer>(
   )
 }
 
+/** A lab's folder is opened by its lab.yaml, and is read as a lab and not built. */
+function diagnose(sources: ProjectSources): Diagnostic[] {
+  if (sources.entry !== LAB_FILE) return buildSources(sources).diagnostics
+  const proof = new YamlFile(PROOF_FILE, sources.files[PROOF_FILE] ?? '{}')
+  proof.read(proofSchema)
+  return [...readLab(sources.files).diagnostics, ...proof.diagnostics]
+}
+
 /** The editor's questions. They run in a worker, apart from the window and the student's machine. */
 export const analysisContract = {
   commands: {
-    diagnose: command(
-      projectSourcesSchema,
-      (_: undefined, sources): Diagnostic[] => buildSources(sources).diagnostics,
+    diagnose: command(projectSourcesSchema, (_: undefined, sources) => diagnose(sources)),
+    hover: aboutPosition(
+      (workspace, at) =>
+        SCHEMAS.get(baseName(at.file))?.hover(workspace, at) ?? hover(workspace, at),
     ),
-    hover: aboutPosition(hover),
+    completions: aboutPosition(
+      (workspace, at) =>
+        SCHEMAS.get(baseName(at.file))?.completions(workspace, at) ?? completions(workspace, at),
+    ),
     definition: aboutPosition(definition),
-    completions: aboutPosition(completions),
     signatureHelp: aboutPosition(signatureHelp),
+    references: aboutPosition(references),
+    renameTarget: aboutPosition(renameTarget),
+    rename: command(
+      atPosition.extend({ newName: z.string() }),
+      (_: undefined, { sources, newName, ...position }) =>
+        rename(new Workspace(sources), position, newName),
+    ),
     outline: aboutFile(outline),
     listing: aboutFile(listing),
+    folds: aboutFile(folds),
+    format: aboutFile(format),
   },
   views: {},
 }

@@ -29,6 +29,11 @@ export function parsed(workspace: Workspace, file: string): ParsedFile {
   return parseFile(file, workspace.text(file), chosen === 'auto' ? undefined : chosen)
 }
 
+/** The unit that assembles a file, or that includes it. */
+export function unitOfAssembly(workspace: Workspace, file: string): UnitPlan {
+  return workspace.unitOf(file, (unit) => new AssemblyNames(workspace, unit).has(file))
+}
+
 export class AssemblyNames {
   /** In the order of assembly. */
   readonly all: AssemblyName[] = []
@@ -49,19 +54,23 @@ export class AssemblyNames {
     return this.opened.has(file)
   }
 
+  get files(): string[] {
+    return [...this.opened.keys()]
+  }
+
   /** What can be named at a position: the innermost and the latest first, without those hidden. */
-  visibleAt({ file, line }: Position): AssemblyName[] {
+  visibleAt({ file, line }: Position, among = this.all): AssemblyName[] {
     const starts = this.all.filter(
       ({ kind, at }) => kind === 'segment' && at.file === file && at.line <= line,
     )
     const segment = starts.at(-1)?.name ?? this.opened.get(file)
     const encloses = ({ at, endLine }: Macro): boolean =>
       at.file === file && at.line <= line && line <= endLine
-    const globals = this.all.filter(({ within }) => !within)
+    const globals = among.filter(({ within }) => !within)
     const byNearness = [
       ...globals.filter((each) => each.segment === KERNEL_SEGMENT || each.parameters),
       ...globals.filter((each) => each.segment === segment && !each.parameters),
-      ...this.all.filter(({ within }) => within && encloses(within)),
+      ...among.filter(({ within }) => within && encloses(within)),
     ]
     const visible = new Map<string, AssemblyName>()
     for (const each of byNearness.reverse()) {

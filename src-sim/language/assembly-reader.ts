@@ -3,7 +3,7 @@ import { instructionOf } from '../isa/decode'
 import { instructionNamed } from '../isa/instructions'
 import type { UnitPlan } from '../project/unit-plans'
 import { baseName, folderOf } from '../source/files'
-import { AssemblyNames, parsed, REGISTER } from './assembly-names'
+import { AssemblyNames, parsed, REGISTER, unitOfAssembly } from './assembly-names'
 import { definitionInC, externalsOf } from './c-names'
 import type { Completions, Hover, Named, Position } from './contract'
 import { covers, Cursor } from './cursor'
@@ -24,7 +24,7 @@ export class AssemblyReader implements Reader {
   ) {
     const { file } = position
     this.cursor = new Cursor(position, workspace.lines(file), parsed(workspace, file).style)
-    this.unit = workspace.unitOf(file, (unit) => new AssemblyNames(workspace, unit).has(file))
+    this.unit = unitOfAssembly(workspace, file)
     this.names = new AssemblyNames(workspace, this.unit)
   }
 

@@ -6,6 +6,7 @@ import type { MacroDefinition, Preprocessed } from '../compiler/preprocessor/tok
 import { FileCache } from '../project/file-cache'
 import { isCPath } from '../project/plan'
 import { macrosOf, type UnitPlan } from '../project/unit-plans'
+import type { SourceLine } from '../source/diagnostic'
 import { LIBRARY_PREFIX } from '../source/files'
 import { commentOn } from './comments'
 import type { Named, NameKind } from './contract'
@@ -35,6 +36,42 @@ export function readC(workspace: Workspace, unit: UnitPlan, file: string): CFile
     const { tokens, macros, uses, includes } = preprocess({ file, files, defines })
     return { ...indexC(tokens), macros, uses, includes }
   })
+}
+
+/** What can be named on a line, the innermost first. Members are not among them. */
+export function symbolsInScope(source: CFile, { file, line }: SourceLine): CSymbol[] {
+  const symbols = source.symbols.filter(({ name, kind }) => name && kind !== 'member')
+  const locals = symbols.filter(
+    ({ scope, at, kind }) =>
+      scope &&
+      at.file === file &&
+      scope.startLine <= line &&
+      line <= scope.endLine &&
+      (at.line <= line || kind === 'label'),
+  )
+  return [
+    ...locals.reverse(),
+    ...symbols.filter(({ scope, kind }) => !scope && kind !== 'parameter').reverse(),
+  ]
+}
+
+/** The unit that compiles a C file, or that includes a header. */
+export function unitOfC(workspace: Workspace, file: string): UnitPlan {
+  return workspace.unitOf(file, (unit) =>
+    unit.sources
+      .filter(isCPath)
+      .some((source) => readC(workspace, unit, source).includes.some(({ path }) => path === file)),
+  )
+}
+
+export function isCOrHeader(path: string): boolean {
+  return /\.[ch]$/i.test(path)
+}
+
+/** The sources of the C library in which a name is written. */
+export function libraryFilesMentioning(workspace: Workspace, name: string): string[] {
+  const library = workspace.files.list(LIBC).map((file) => `${LIBC}/${file}`)
+  return library.filter((file) => isCPath(file) && workspace.text(file).includes(name))
 }
 
 export function namedSymbol(workspace: Workspace, { name, kind, declaration, at }: CSymbol): Named {
@@ -75,9 +112,10 @@ export function definitionInC(
   unit: UnitPlan,
   name: string,
 ): Named | undefined {
-  const library = workspace.files.list(LIBC).map((file) => `${LIBC}/${file}`)
-  const mentioning = library.filter((file) => workspace.text(file).includes(name))
-  for (const file of [...unit.sources.filter(isCPath), ...mentioning]) {
+  for (const file of [
+    ...unit.sources.filter(isCPath),
+    ...libraryFilesMentioning(workspace, name),
+  ]) {
     const found = externalsIn(workspace, unit, file).find((each) => each.name === name)
     if (found) return found
   }

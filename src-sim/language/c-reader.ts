@@ -1,11 +1,19 @@
 import type { CSymbol } from '../compiler/c-index'
 import { LIBRARY_HEADERS } from '../compiler/preprocessor/headers'
-import { isCPath } from '../project/plan'
 import type { UnitPlan } from '../project/unit-plans'
 import { folderOf } from '../source/files'
 import { counted } from '../source/format'
 import { AssemblyNames } from './assembly-names'
-import { definitionInC, LIBC, namedMacro, namedSymbol, readC, type CFile } from './c-names'
+import {
+  definitionInC,
+  LIBC,
+  namedMacro,
+  namedSymbol,
+  readC,
+  symbolsInScope,
+  unitOfC,
+  type CFile,
+} from './c-names'
 import type { Completions, Hover, Named, Position } from './contract'
 import { covers, Cursor } from './cursor'
 import { cDirectives, cKeywords } from './directives'
@@ -26,13 +34,7 @@ export class CReader implements Reader {
   ) {
     const { file } = position
     this.cursor = new Cursor(position, workspace.lines(file), 'c')
-    this.unit = workspace.unitOf(file, (unit) =>
-      unit.sources
-        .filter(isCPath)
-        .some((source) =>
-          readC(workspace, unit, source).includes.some(({ path }) => path === file),
-        ),
-    )
+    this.unit = unitOfC(workspace, file)
     this.source = readC(workspace, this.unit, file)
   }
 
@@ -151,7 +153,7 @@ export class CReader implements Reader {
     if (/(?:^|\n)[ \t]*#[ \t]*$/.test(cursor.before)) return cDirectives
     const members = this.members()
     if (members) return named(members)
-    const inScope = this.inScope()
+    const inScope = symbolsInScope(this.source, this.position)
     if (/\bgoto\s+$/.test(cursor.before))
       return named(inScope.filter(({ kind }) => kind === 'label'))
     const tag = /\b(struct|union|enum)\s+$/.exec(cursor.before)?.[1]
@@ -187,26 +189,10 @@ export class CReader implements Reader {
     return last?.members ?? this.source.symbols.filter(({ kind }) => kind === 'member' && !last)
   }
 
-  /** The innermost first. */
-  private inScope(): CSymbol[] {
-    const { file, line } = this.position
-    const symbols = this.source.symbols.filter(({ name, kind }) => name && kind !== 'member')
-    const locals = symbols.filter(
-      ({ scope, at, kind }) =>
-        scope &&
-        at.file === file &&
-        scope.startLine <= line &&
-        line <= scope.endLine &&
-        (at.line <= line || kind === 'label'),
-    )
-    return [
-      ...locals.reverse(),
-      ...symbols.filter(({ scope, kind }) => !scope && kind !== 'parameter').reverse(),
-    ]
-  }
-
   private symbolNamed(name: string): CSymbol | undefined {
-    const candidates = this.inScope().filter((symbol) => symbol.name === name)
+    const candidates = symbolsInScope(this.source, this.position).filter(
+      (symbol) => symbol.name === name,
+    )
     return candidates.find(isOrdinary) ?? candidates[0]
   }
 

@@ -1,7 +1,7 @@
 /** The comment that explains a definition: the one beside it, or else the lines just above. */
 
-const MOST_LINES = 12
-const LONGEST_LINE = 400
+const MAX_LINES = 12
+const MAX_LINE_LENGTH = 400
 const BESIDE = {
   bars: /(?:\/\/+|\/\*+|\s\|+;?)(.*?)(?:\*\/.*)?$/,
   plain: /(?:\/\/+|\/\*+)(.*?)(?:\*\/.*)?$/,
@@ -10,11 +10,11 @@ const ALONE = /^\s*(?:\/\/+|\/\*+|\|+;?|\*(?=\s|\/|$))(.*?)(?:\*?\/\s*)?$/
 
 /** `bars` is for the classic dialect, where `|` starts a comment. */
 export function commentOn(lines: string[], line: number, bars = false): string | undefined {
-  const textOf = (index: number): string => (lines[index] ?? '').slice(0, LONGEST_LINE)
+  const textOf = (index: number): string => (lines[index] ?? '').slice(0, MAX_LINE_LENGTH)
   const code = textOf(line - 1).replace(/"(?:[^"\\]|\\.)*"/g, '""')
   const beside = BESIDE[bars ? 'bars' : 'plain'].exec(code)?.[1].trim()
   const above: string[] = []
-  for (let index = line - 2; above.length < MOST_LINES; index--) {
+  for (let index = line - 2; above.length < MAX_LINES; index--) {
     const comment = ALONE.exec(textOf(index))?.[1]
     if (comment === undefined) break
     // A row of dashes or stars only divides the file.

@@ -27,7 +27,7 @@ export type NameKind =
 export interface Named {
   name: string
   kind: NameKind
-  language: 'uasm' | 'c'
+  language: 'uasm' | 'c' | 'settings'
   /** How it is declared: `ADD(Ra, Rb, Rc)`, `int Cur`. */
   signature: string
   /** The comment beside or above its definition. */
@@ -36,6 +36,8 @@ export interface Named {
   at?: SourceLocation
   /** For an instruction, a macro or a function. */
   parameters?: string[]
+  /** What completion types, if not the name. */
+  insert?: string
 }
 
 export interface Hover {
@@ -76,4 +78,26 @@ export interface ListingLine {
   /** As the unit's own code sees it. Absent when it emits nothing. */
   address?: number
   instructions: number
+}
+
+/** A place where a name is written. */
+export interface Reference extends SourceLocation {
+  /** The name is defined or declared here. */
+  declares: boolean
+}
+
+/** New text for a part of one line. */
+export interface TextEdit extends SourceLocation {
+  text: string
+}
+
+/** Why the editor will not do what was asked, for the user to read. */
+export interface Refusal {
+  refusal: string
+}
+
+export interface Fold {
+  startLine: number
+  endLine: number
+  kind?: 'comment'
 }

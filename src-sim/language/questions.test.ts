@@ -1,23 +1,11 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { BETA, project } from '../project/testing/builds'
-import { splitLines, type FileTexts } from '../source/files'
-import type { Listing, Position } from './contract'
+import type { FileTexts } from '../source/files'
+import type { Listing } from './contract'
 import { listing } from './listing'
 import { completions, definition, hover, outline, signatureHelp } from './questions'
-import { Workspace } from './workspace'
-
-const CURSOR = '‸'
-const open = (files: FileTexts) => new Workspace({ entry: Object.keys(files)[0], files })
-
-/** A string is a lone main.uasm that includes beta.uasm. One of the files holds the cursor. */
-function at(sources: string | FileTexts): [Workspace, Position] {
-  const files = typeof sources === 'string' ? { 'main.uasm': BETA + sources } : sources
-  const file = Object.keys(files).find((name) => files[name].includes(CURSOR))!
-  const before = splitLines(files[file].split(CURSOR)[0])
-  const position = { file, line: before.length, column: before.at(-1)!.length + 1 }
-  return [open({ ...files, [file]: files[file].replace(CURSOR, '') }), position]
-}
+import { at, CURSOR, open } from './testing/cursor'
 
 const told = (sources: string | FileTexts) =>
   hover(...at(sources))

@@ -3,17 +3,18 @@ import { isAssemblyPath } from '../assembler/includes'
 import type { SourceLocation } from '../source/diagnostic'
 import { REGISTER } from './assembly-names'
 import { AssemblyReader } from './assembly-reader'
+import { isCOrHeader } from './c-names'
 import { CReader } from './c-reader'
 import type { Completions, Hover, Named, Position, SignatureHelp } from './contract'
 import type { Call } from './cursor'
 import type { Reader } from './reader'
 import type { Workspace } from './workspace'
 
-const MOST_NAMES = 2000
+const MAX_NAMES = 2000
 
 function readerAt(workspace: Workspace, position: Position): Reader | undefined {
   if (isAssemblyPath(position.file)) return new AssemblyReader(workspace, position)
-  return /\.[ch]$/i.test(position.file) ? new CReader(workspace, position) : undefined
+  return isCOrHeader(position.file) ? new CReader(workspace, position) : undefined
 }
 
 /** Without what the readers keep for themselves, which can be large. */
@@ -47,11 +48,11 @@ export function completions(workspace: Workspace, position: Position): Completio
   if (!reader) return { from: position.column, items: [] }
   const { from, items } = reader.completions()
   const typed = reader.cursor.typed.slice(from - 1).toLowerCase()
-  const incomplete = items.length > MOST_NAMES
+  const incomplete = items.length > MAX_NAMES
   const likely = incomplete
     ? items.filter(({ name }) => name.toLowerCase().startsWith(typed))
     : items
-  return { from, items: likely.slice(0, MOST_NAMES).map(plain), incomplete }
+  return { from, items: likely.slice(0, MAX_NAMES).map(plain), incomplete }
 }
 
 /** The shortest with room for the operands, but `LD(R1,` is not the start of `LD(address, Rc)`. */
@@ -85,6 +86,6 @@ export function outline(workspace: Workspace, file: string): Named[] {
   const lineOf = ({ at }: Named): number => at?.line ?? 0
   return defined
     .sort((a, b) => lineOf(a) - lineOf(b))
-    .slice(0, MOST_NAMES)
+    .slice(0, MAX_NAMES)
     .map(plain)
 }

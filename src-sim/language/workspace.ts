@@ -8,6 +8,7 @@ import { kernelPlan, programPlan, type UnitPlan } from '../project/unit-plans'
 import { hasErrors, type SourceLocation } from '../source/diagnostic'
 import { filesInMemory, splitLines, type FileSource } from '../source/files'
 import { withLibrary } from '../source/library'
+import type { TextEdit } from './contract'
 
 export class Workspace {
   readonly files: FileSource
@@ -17,7 +18,8 @@ export class Workspace {
   private placed: PlacedUnit[] | undefined
   private readonly linesByFile = new Map<string, string[]>()
 
-  constructor({ entry, files }: ProjectSources) {
+  constructor(readonly sources: ProjectSources) {
+    const { entry, files } = sources
     this.files = withLibrary(filesInMemory(files))
     const plan = readPlan(entry, this.files)
     if (Array.isArray(plan)) return
@@ -39,6 +41,20 @@ export class Workspace {
     const lines = this.linesByFile.get(file) ?? splitLines(this.text(file))
     this.linesByFile.set(file, lines)
     return lines
+  }
+
+  /** The project as it would be after some edits, which must not overlap. */
+  edited(edits: TextEdit[]): Workspace {
+    const changed = new Map<string, string[]>()
+    for (const { file, line, column, length, text } of lastFirst(edits)) {
+      const lines = changed.get(file) ?? [...this.lines(file)]
+      changed.set(file, lines)
+      const old = lines[line - 1]
+      lines[line - 1] = old.slice(0, column - 1) + text + old.slice(column - 1 + length)
+    }
+    const texts = [...changed].map(([file, lines]) => [file, lines.join('\n')])
+    const { entry, files } = this.sources
+    return new Workspace({ entry, files: { ...files, ...Object.fromEntries(texts) } })
   }
 
   /**
@@ -67,4 +83,8 @@ export class Workspace {
     if (!Object.hasOwn((manifest.programs[index] ?? manifest).defines, name)) return undefined
     return locate(index < 0 ? ['defines', name] : ['programs', index, 'defines', name])
   }
+}
+
+function lastFirst(edits: TextEdit[]): TextEdit[] {
+  return [...edits].sort((a, b) => b.column - a.column)
 }
