@@ -14,8 +14,11 @@ function kernelCycles(machine: Machine): number {
   return Object.values(machine.accounts().kernelCycles).reduce((sum, cycles) => sum + cycles)
 }
 
-/** What `run --json` prints. Course scripts read these fields: add to them, never change them. */
-export function jsonReport(run: SavedRun, consoles: string[], runSeconds: number): object {
+/**
+ * What `run --json` prints, apart from the consoles. Course scripts read these fields: add to them,
+ * never change them.
+ */
+export function jsonReport(run: SavedRun, runSeconds: number): object {
   const { machine, program } = run
   const accounts = machine.accounts()
   return {
@@ -23,7 +26,6 @@ export function jsonReport(run: SavedRun, consoles: string[], runSeconds: number
     cycles: machine.cycles,
     pc: machine.pc,
     registers: Array.from({ length: REGISTER_COUNT }, (_, index) => machine.register(index)),
-    consoles,
     processes: accounts.processes,
     kernelCycles: kernelCycles(machine),
     kernelCyclesByCause: accounts.kernelCycles,

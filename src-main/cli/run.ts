@@ -12,7 +12,7 @@ import { readBounded } from '../files/bounded-read'
 import { attempt } from '../files/file-errors'
 import { refuseToOverwrite } from './asm'
 import { buildPlace, placeOf, printDiagnostics } from './build-path'
-import { ConsoleOutput } from './console-output'
+import { ReportedOutput, TerminalOutput, type ConsoleOutput } from './console-output'
 import { EXIT_BAD_INPUT, EXIT_FAILED } from './exit-status'
 import { parseCount, parseMemory, parseSwitches, type RunOptions } from './run-options'
 import { faultDiagnostic, jsonReport, summary } from './run-report'
@@ -36,12 +36,12 @@ async function runPath(path: string, options: RunOptions): Promise<void> {
   const { run, root } =
     extname(path).toLowerCase() === '.tsnap' ? resume(path, options) : boot(path, options)
   if (!run) return void (process.exitCode = EXIT_BAD_INPUT)
-  const output = new ConsoleOutput(run.machine)
+  const output = options.json ? new ReportedOutput(run.machine) : new TerminalOutput(run.machine)
   const started = performance.now()
   await execute(run, options, output)
   const seconds = (performance.now() - started) / 1000
 
-  if (options.json) console.log(JSON.stringify(jsonReport(run, output.texts, seconds)))
+  if (output instanceof ReportedOutput) await print(output.json(jsonReport(run, seconds)))
   else console.error(`${output.midLine ? '\n' : ''}${summary(run.machine)}`)
   const fault = faultDiagnostic(run)
   if (fault) printDiagnostics([fault], filesInMemory(run.program.debug.sources), root)
@@ -78,10 +78,6 @@ function resume(path: string, { options, memory, engine }: RunOptions): Start {
 async function execute(run: SavedRun, options: RunOptions, output: ConsoleOutput): Promise<void> {
   const interruption = new AbortController()
   const interrupt = (): void => interruption.abort()
-  const deliver = async (last: boolean): Promise<void> => {
-    if (options.json) output.keep()
-    else if (!process.stdout.write(output.take(last))) await once(process.stdout, 'drain')
-  }
   const slices = runInSlices(run, {
     cycles: options.cycles ?? Infinity,
     inputs: typedInputs(run.machine, options.input ?? ''),
@@ -90,9 +86,16 @@ async function execute(run: SavedRun, options: RunOptions, output: ConsoleOutput
   })
   process.once('SIGINT', interrupt)
   while (!interruption.signal.aborted && !slices.next().done) {
-    await deliver(false)
+    await print(output.flush(false))
     await setImmediate()
   }
   process.off('SIGINT', interrupt)
-  await deliver(true)
+  await print(output.flush(true))
+}
+
+/** Waits for a slow reader, so that output never piles up in memory. */
+async function print(pieces: Iterable<string>): Promise<void> {
+  for (const piece of pieces) {
+    if (!process.stdout.write(piece)) await once(process.stdout, 'drain')
+  }
 }

@@ -167,7 +167,7 @@ export class Beta implements Machine {
   }
 
   console(index: number): ConsoleState {
-    const screen = this.core.screens[index]?.view() ?? { text: '', written: 0, hash: 0 }
+    const screen = this.core.screens[index]?.view() ?? { codes: '', text: '', written: 0, hash: 0 }
     return { ...screen, waitingKeys: this.core.keyQueue.count(index) }
   }
 

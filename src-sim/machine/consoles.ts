@@ -1,4 +1,5 @@
 import { MAX_CONSOLES } from '../isa/architecture'
+import { consoleText, fromWholeCharacter } from './console-text'
 import type { ConsoleState } from './contract'
 
 export const CHUNK_LENGTH = 1024
@@ -14,26 +15,31 @@ export interface SavedScreen {
   hash: number
 }
 
+type ScreenView = Omit<ConsoleState, 'waitingKeys'>
+
 export class Screen {
   private chunks: readonly string[] = []
   private tail: number[] = []
   private written = 0
   private hash = 0
   private saved: SavedScreen | undefined
-  private text: string | undefined
+  private shown: ScreenView | undefined
 
   write(code: number): void {
     this.written++
     this.hash = (Math.imul(this.hash, 31) + code) >>> 0
-    this.saved = this.text = undefined
+    this.saved = this.shown = undefined
     if (this.tail.push(code) < CHUNK_LENGTH) return
     this.chunks = [...this.chunks, String.fromCharCode(...this.tail)].slice(-KEPT_CHUNKS)
     this.tail = []
   }
 
-  view(): Omit<ConsoleState, 'waitingKeys'> {
-    this.text ??= this.chunks.join('') + this.save().tail
-    return { text: this.text, written: this.written, hash: this.hash }
+  view(): ScreenView {
+    if (this.shown) return this.shown
+    const { chunks, tail, written, hash } = this.save()
+    const kept = chunks.join('') + tail
+    const codes = kept.length < written ? fromWholeCharacter(kept) : kept
+    return (this.shown = { codes, text: consoleText(codes), written, hash })
   }
 
   save(): SavedScreen {
@@ -48,7 +54,7 @@ export class Screen {
     this.written = saved.written
     this.hash = saved.hash
     this.saved = saved
-    this.text = undefined
+    this.shown = undefined
   }
 }
 

@@ -85,9 +85,11 @@ export type AddressSpace =
 export type NextCycle = 'instruction' | 'timer' | 'keyboard' | 'mouse' | 'illegal' | 'memoryFault'
 
 export interface ConsoleState {
-  /** The most recent output: at least the last 65,536 characters. */
+  /** What WRCHAR wrote lately, a UTF-16 unit each time: at least the last 65,536. */
+  codes: string
+  /** What those codes show as, with UTF-8 decoded. */
   text: string
-  /** How many characters were ever written. */
+  /** How many codes were ever written. */
   written: number
   /** Java's String.hashCode of all of them. */
   hash: number

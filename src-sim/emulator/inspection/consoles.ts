@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { MAX_CONSOLES } from '../../isa/architecture'
+import { consoleText, fromWholeCharacter, unfinishedLength } from '../../machine/console-text'
 import { view } from '../../rpc/operation'
 import { unlessSame } from '../../rpc/unless-same'
 import type { Session } from '../session'
@@ -18,12 +19,14 @@ export interface ConsoleOutput {
   /** Where this leaves the terminal. */
   future: string
   written: number
+  /** How many of the written codes it has not been sent, since they may be half of a character. */
+  held: number
   /** The terminal lacks some of the scrollback, which follows when the machine stops. */
   cut: boolean
 }
 
 /** A terminal can draw this much in a frame; a paused machine's whole scrollback is sent once. */
-const MOST_WHILE_RUNNING = 2048
+const MAX_WHILE_RUNNING = 2048
 
 function summariesOf({ loaded }: Session): ConsoleSummary[] {
   if (!loaded) return []
@@ -44,19 +47,29 @@ function outputOf(
 ): ConsoleOutput | undefined {
   const { loaded, generation, running } = session
   if (!loaded || index >= loaded.machine.config.consoles) return undefined
-  const { text, written } = loaded.machine.console(index)
+  const { codes, written } = loaded.machine.console(index)
   const future = `${generation}:${loaded.history.futuresDiscarded}`
-  const most = Math.min(text.length, running ? MOST_WHILE_RUNNING : Infinity)
-  const newest = (count: number): string => text.slice(text.length - count)
+  // The rest of a character is awaited for one frame. A lone byte then shows as Latin-1.
+  const held = running && written !== previous?.written ? unfinishedLength(codes) : 0
+  const ready = codes.slice(0, codes.length - held)
+  const limit = Math.min(ready.length, running ? MAX_WHILE_RUNNING : Infinity)
 
   if (previous?.future === future && (running || !previous.cut)) {
-    const added = written - previous.written
-    if (added === 0) return previous
-    if (added > 0 && added <= most) {
-      return { clear: false, text: newest(added), future, written, cut: previous.cut }
+    if (written === previous.written && previous.held === 0) return previous
+    const added = written - held - (previous.written - previous.held)
+    if (added >= 0 && added <= limit && !splitsCharacter(ready, ready.length - added)) {
+      const text = consoleText(ready.slice(ready.length - added))
+      return { clear: false, text, future, written, held, cut: previous.cut }
     }
   }
-  return { clear: true, text: newest(most), future, written, cut: most < text.length }
+  const cut = limit < ready.length
+  const text = consoleText(cut ? fromWholeCharacter(ready.slice(-limit)) : ready)
+  return { clear: true, text, future, written, held, cut }
+}
+
+function splitsCharacter(codes: string, at: number): boolean {
+  const [before, after] = [codes.slice(Math.max(0, at - 3), at), codes.slice(at, at + 3)]
+  return consoleText(before + after) !== consoleText(before) + consoleText(after)
 }
 
 export const consoleViews = {
