@@ -6,8 +6,8 @@ import type { BuildOptions, Program } from '@sim/project/program'
 import type { Diagnostic } from '@sim/source/diagnostic'
 import { isBuiltInPath, type FileSource } from '@sim/source/files'
 import { renderDiagnostics } from '@sim/source/render-diagnostic'
-import { filesOnDisk } from '../files/disk-files'
 import { attempt } from '../files/file-errors'
+import { filesAndSourcesAbove } from '../files/disk-files'
 
 /** Where a path given on the command line has its files. */
 export interface ProjectPlace {
@@ -31,7 +31,7 @@ export function placeOf(path: string): ProjectPlace {
 
 /** Prints errors and warnings on standard error. Gives no program when there is an error. */
 export function buildPlace(place: ProjectPlace, options?: BuildOptions): Program | undefined {
-  const files = filesOnDisk(place.root)
+  const files = filesAndSourcesAbove(place.root)
   const { program, diagnostics } = buildProject(place.entry, files, options)
   printDiagnostics(diagnostics, files, place.root)
   return program

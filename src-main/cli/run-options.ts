@@ -13,7 +13,7 @@ export interface RunOptions {
   json?: boolean
 }
 
-const SWITCHES = ['clock', 'tty', 'mul', 'div', 'kalways', 'annotate'] as const
+const SWITCHES = ['clock', 'tty', 'mul', 'div', 'xnor', 'kalways', 'annotate'] as const
 
 /** Takes 1000000, 1,000,000, 1_000_000, 1e6 and 0xF4240. */
 export function parseCount(text: string): number {

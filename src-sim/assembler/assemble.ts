@@ -1,8 +1,9 @@
 /** uasm to bytes: passes over the sources until every name used early has proved right. */
 import type { VectorLayout } from '../isa/architecture'
 import type { Assembly, AssemblyRequest, BranchOpcodes } from './contract'
+import { BRANCH_OPCODES } from './dialect'
 import { MAX_PASSES } from './limits'
-import { BRANCH_OPCODES, Pass } from './pass'
+import { Pass } from './pass'
 import { LimitExceeded } from './problems'
 import { SourceFiles } from './source-files'
 import { Symbols } from './symbols'
@@ -76,7 +77,7 @@ function runPass(
 
   const segmented = pass.settings.options.segmentation || pass.definitions.setsSegmentedVectors
   const layout = request.layout ?? (segmented ? 'segmented' : 'lecture')
-  const branches = request.branches ?? (pass.emitsClassicBranches ? 'classic' : 'modern')
+  const branches = request.branches ?? pass.dialect.branches
   return { pass, sourceEnds, stopped, layout, branches }
 }
 
@@ -104,6 +105,8 @@ function results(outcome: Outcome, files: SourceFiles, symbols: Symbols): Assemb
     options: settings.options,
     layout,
     branches,
+    libraryLacksXnor: pass.dialect.libraryLacksXnor,
+    usesBuiltInXnor: pass.dialect.usesBuiltInXnor,
     breakpoints: settings.breakpoints,
     protectedRanges: settings.protectedRanges(output.end),
     checkoff: settings.checkoff,

@@ -46,9 +46,14 @@ export interface Segment extends ByteRange {
   symbols: AssemblySymbol[]
 }
 
-export type Checkoff = { name: string; at: SourceLine } & (
-  | { kind: 'console'; checksum: number }
-  | { kind: 'memory'; words: { address: number; value: number }[] }
+export type Checkoff = { name: string; at: SourceLine; checksum: number } & (
+  | { kind: 'console' }
+  | {
+      kind: 'memory'
+      words: { address: number; value: number }[]
+      /** Of address plus value, times the word's place in its `.verify`, counted from 1. */
+      wordSum: number
+    }
 )
 
 /** An address that was used as a 16-bit literal, which sign extension turns into another. */
@@ -71,6 +76,9 @@ export interface Assembly {
   options: Options
   layout: VectorLayout
   branches: BranchOpcodes
+  /** Its own beta.uasm is classic, and from before there was an XNOR. */
+  libraryLacksXnor: boolean
+  usesBuiltInXnor: boolean
   breakpoints: number[]
   protectedRanges: ByteRange[]
   checkoff?: Checkoff

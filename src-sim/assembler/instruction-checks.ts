@@ -8,14 +8,16 @@ import type { FarAddress } from './contract'
 import type { Problems } from './problems'
 import type { Macro } from './syntax'
 
-export type MacroRole = 'betaop' | 'betaopc' | 'BETABR' | 'BEQ' | 'BNE' | 'instruction' | 'other'
+export type MacroRole =
+  'betaop' | 'betaopc' | 'BETABR' | 'BEQ' | 'BNE' | 'XNOR' | 'instruction' | 'other'
 
-const ALU = 'ADD SUB MUL DIV CMPEQ CMPLT CMPLE AND OR XOR XNOR SHL SHR SRA'.split(' ')
+const ALU = 'ADD SUB MUL DIV CMPEQ CMPLT CMPLE AND OR XOR SHL SHR SRA'.split(' ')
 const OTHER_INSTRUCTIONS = 'LD ST LDR JMP SVC HALT PRIV_OP'.split(' ')
 const ROLES = new Map<string, MacroRole>([
   ...[...ALU, ...ALU.map((name) => `${name}C`), ...OTHER_INSTRUCTIONS].map(
     (name) => [name, 'instruction'] as const,
   ),
+  ...['XNOR', 'XNORC'].map((name) => [name, 'XNOR'] as const),
   ...['BEQ', 'BF', 'BR'].map((name) => [name, 'BEQ'] as const),
   ...['BNE', 'BT'].map((name) => [name, 'BNE'] as const),
 ])

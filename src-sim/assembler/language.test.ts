@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { DeviceRegister, VECTORS } from '../isa/architecture'
 import { lineAt } from '../project/debug-lookup'
-import { BETA, build, built, bytes, words } from '../project/testing/builds'
+import { BETA, built, bytes, words } from '../project/testing/builds'
 
 describe('expressions, symbols and macros', () => {
   test.each([
@@ -222,13 +222,5 @@ describe('includes', () => {
       'lib/beta.uasm': '3',
     }
     expect(bytes(files)).toEqual([1, 2, 3])
-  })
-
-  test('never asks for a path outside the project', () => {
-    const { diagnostics } = build({
-      'main.uasm': '.include "../secret.uasm"',
-      '../secret.uasm': '1',
-    })
-    expect(diagnostics[0].message).toContain("cannot leave the project's folder")
   })
 })

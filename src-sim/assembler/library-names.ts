@@ -1,7 +1,7 @@
 /** What the built-in assembly files define, for hints and for the editor. */
 import { LIBRARY_PREFIX } from '../source/files'
 import { libraryTexts } from '../source/library'
-import { isAssemblyPath } from './includes'
+import { isAssemblyPath } from '../source/source-names'
 import { parseFile } from './parser'
 
 export const BETA_PATH = `${LIBRARY_PREFIX}beta.uasm`

@@ -4,6 +4,7 @@ import { LIBRARY_PREFIX } from '../source/files'
 import { grouped, hex } from '../source/format'
 import type { ByteRange } from './contract'
 import { Definitions } from './definitions'
+import { Dialect } from './dialect'
 import { Evaluator } from './evaluator'
 import { InstructionChecks, type MacroRole } from './instruction-checks'
 import * as limits from './limits'
@@ -15,11 +16,6 @@ import type { SourceFiles } from './source-files'
 import { KERNEL_SEGMENT, type Symbols } from './symbols'
 import type { Call, Expression, ParsedFile, Statement } from './syntax'
 
-export const BRANCH_OPCODES = {
-  modern: { BEQ: 0x1c, BNE: 0x1d },
-  classic: { BEQ: 0x1d, BNE: 0x1e },
-} as const
-
 export class Pass {
   readonly problems = new Problems()
   readonly macros = new Macros()
@@ -29,7 +25,7 @@ export class Pass {
   readonly evaluator: Evaluator
   readonly definitions: Definitions
   readonly segments: (ByteRange & { name: string })[]
-  emitsClassicBranches = false
+  readonly dialect = new Dialect()
   private readonly openFiles: string[] = []
   private readonly libraryFilesRead = new Set<string>()
   private stepLimit = 0
@@ -99,6 +95,7 @@ export class Pass {
         return this.definitions.symbol(statement.name, value, statement.at, frame)
       }
       case 'macro':
+        this.dialect.noteDefinition(statement)
         return this.macros.define(statement)
       case 'origin':
         return this.moveDot(statement.value, frame)
@@ -171,10 +168,7 @@ export class Pass {
     }
     if (role !== 'other') this.checkOperands(role, frame)
     for (const statement of macro.body) this.statement(statement, frame)
-    if (role === 'BEQ' || role === 'BNE') {
-      const opcode = (this.output.lastByte() ?? 0) >> 2
-      if (opcode === BRANCH_OPCODES.classic[role]) this.emitsClassicBranches = true
-    }
+    if (role !== 'other') this.dialect.noteExpansion(macro, role, this.output.lastByte() ?? 0)
   }
 
   private checkOperands(role: MacroRole, { values, caller }: Frame): void {
@@ -226,8 +220,10 @@ export class Pass {
     this.evaluator.steps += 100
     if ('problem' in file) {
       this.evaluator.namesAreMissing = true
-      this.problems.error(file.problem)
-    } else if (this.openFiles.includes(file.path)) {
+      return this.problems.error(file.problem)
+    }
+    if (file.warning) this.problems.badValue('warning', file.warning)
+    if (this.openFiles.includes(file.path)) {
       const cycle = [...this.openFiles.slice(this.openFiles.indexOf(file.path)), file.path]
       this.problems.error(`These files include each other in a cycle: ${cycle.join(' → ')}.`)
     } else if (this.openFiles.length > limits.MAX_INCLUDE_DEPTH) {

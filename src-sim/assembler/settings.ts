@@ -56,18 +56,20 @@ export class Settings {
       )
     }
     const at = { file: this.problems.statement.file, line: this.problems.statement.line }
+    const common = { name, at, checksum: checksum | 0 }
     this.checkoff =
-      kind === 'console'
-        ? { kind, name, at, checksum: checksum | 0 }
-        : { kind, name, at, words: [] }
+      kind === 'console' ? { kind, ...common } : { kind, ...common, words: [], wordSum: 0 }
   }
 
-  private verify(address: number, values: number[]): void {
-    if (this.checkoff?.kind !== 'memory') {
+  private verify(start: number, values: number[]): void {
+    const { checkoff } = this
+    if (checkoff?.kind !== 'memory') {
       return this.problems.error('.verify must come after a .pcheckoff.')
     }
     for (const [index, value] of values.entries()) {
-      this.checkoff.words.push({ address: address + WORD_BYTES * index, value })
+      const address = start + WORD_BYTES * index
+      checkoff.words.push({ address, value })
+      checkoff.wordSum = (checkoff.wordSum + Math.imul(index + 1, address + value)) | 0
     }
   }
 }

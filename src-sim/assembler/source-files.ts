@@ -1,14 +1,16 @@
 /** The files of one assembly, each found and parsed once however many passes there are. */
 import type { Diagnostic } from '../source/diagnostic'
 import { isBuiltInPath } from '../source/files'
+import { findInclude } from '../source/includes'
 import type { AssemblyRequest } from './contract'
-import { findInclude } from './includes'
 import { parseFile } from './parser'
 import type { ParsedFile } from './syntax'
 
+type IncludedFile = (ParsedFile & { warning?: string }) | { problem: string }
+
 export class SourceFiles {
   private readonly parsed = new Map<string, ParsedFile>()
-  private readonly included = new Map<string, ParsedFile | { problem: string }>()
+  private readonly included = new Map<string, IncludedFile>()
 
   constructor(private readonly request: AssemblyRequest) {}
 
@@ -19,12 +21,15 @@ export class SourceFiles {
     return file
   }
 
-  include(written: string, includer: string): ParsedFile | { problem: string } {
+  include(written: string, includer: string): IncludedFile {
     const key = `${includer}\n${written}`
     let result = this.included.get(key)
     if (!result) {
-      const found = findInclude(written, includer, this.request.files)
-      result = 'problem' in found ? found : this.parse(found.path, found.text)
+      const found = findInclude({ name: written, form: 'assembly' }, includer, this.request.files)
+      result =
+        'problem' in found
+          ? found
+          : { ...this.parse(found.path, found.text), warning: found.warning }
       this.included.set(key, result)
     }
     return result

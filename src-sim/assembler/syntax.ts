@@ -55,6 +55,7 @@ export const OPTION_NAMES = [
   'tty',
   'mul',
   'div',
+  'xnor',
   'kalways',
   'annotate',
   'segmentation',

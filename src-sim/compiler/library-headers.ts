@@ -1,7 +1,7 @@
 /** Which of the library's headers declares a name, for advice in messages. */
 import { baseName, folderOf } from '../source/files'
 import { libraryTexts } from '../source/library'
-import { LIBRARY_HEADERS } from './preprocessor/headers'
+import { LIBRARY_HEADERS } from '../source/includes'
 
 /** At the start of a line: a macro, a typedef, or a function or variable. */
 const DECLARED = /^#define (\w+)|^typedef [^;(]*?(\w+);|^\w[\w *]*?(\w+) ?[([;]/gm

@@ -6,6 +6,7 @@ export interface InstructionSet {
   branchOpcodes?: 'modern' | 'classic'
   mul?: boolean
   div?: boolean
+  xnor?: boolean
 }
 
 export interface Decoded {
@@ -44,6 +45,7 @@ export function instructionOf(word: number, set: InstructionSet = {}): Instructi
   const operation = instruction?.signals.ALUFN
   if (operation === 'MUL' && set.mul === false) return undefined
   if (operation === 'DIV' && set.div === false) return undefined
+  if (operation === 'XNOR' && set.xnor === false) return undefined
   return instruction
 }
 

@@ -1,5 +1,6 @@
 /** The labels, symbols and macros that a unit's assembly defines, read without assembling it. */
-import { findInclude, isAssemblyPath } from '../assembler/includes'
+import { findInclude } from '../source/includes'
+import { isAssemblyPath } from '../source/source-names'
 import { BETA_PATH } from '../assembler/library-names'
 import { MAX_INCLUDE_DEPTH } from '../assembler/limits'
 import { signatureOf } from '../assembler/macros'
@@ -86,7 +87,11 @@ export class AssemblyNames {
     const { statements, style } = parsed(this.workspace, file)
     for (const statement of statements) {
       if (statement.kind === 'include') {
-        const found = findInclude(statement.path, file, this.workspace.files)
+        const found = findInclude(
+          { name: statement.path, form: 'assembly' },
+          file,
+          this.workspace.files,
+        )
         if ('problem' in found) continue
         this.includes.push({ location: statement.at, path: found.path })
         this.read(found.path, depth + 1)

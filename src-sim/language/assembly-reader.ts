@@ -1,4 +1,5 @@
-import { isAssemblyPath, LIBRARY_FOLDER } from '../assembler/includes'
+import { LIBRARY_FOLDER } from '../source/includes'
+import { isAssemblyPath } from '../source/source-names'
 import { instructionOf } from '../isa/decode'
 import { instructionNamed } from '../isa/instructions'
 import type { UnitPlan } from '../project/unit-plans'

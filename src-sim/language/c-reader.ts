@@ -1,5 +1,5 @@
 import type { CSymbol } from '../compiler/c-index'
-import { LIBRARY_HEADERS } from '../compiler/preprocessor/headers'
+import { LIBRARY_HEADERS } from '../source/includes'
 import type { UnitPlan } from '../project/unit-plans'
 import { folderOf } from '../source/files'
 import { counted } from '../source/format'

@@ -27,7 +27,7 @@ const ASSEMBLY: Record<(typeof DIRECTIVES)[number], Entry> = {
   ],
   '.pcheckoff': [
     '"url" "name" sum',
-    'A check-off that passes when memory holds the words of each .verify.',
+    'A check-off that passes when memory holds the words of each .verify, and they have this checksum.',
   ],
   '.verify': ['address count word…', 'Words that memory must hold for the .pcheckoff to pass.'],
 }
@@ -37,8 +37,9 @@ const OPTIONS: Record<string, string> = {
   tty: 'keyboard and mouse interrupts',
   mul: 'MUL and MULC',
   div: 'DIV and DIVC',
+  xnor: 'XNOR and XNORC',
   kalways: 'staying in kernel mode whatever a JMP says',
-  annotate: 'annotation, which changes nothing here: the debugger always shows the call stack',
+  annotate: 'labels on the words of the stack, in Memory',
   segmentation: 'the base-and-bounds MMU',
 }
 

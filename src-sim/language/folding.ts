@@ -1,5 +1,5 @@
 /** The runs of lines that the editor can fold away. */
-import { isAssemblyPath } from '../assembler/includes'
+import { isAssemblyPath } from '../source/source-names'
 import { isPunctuator, lexFile } from '../compiler/preprocessor/lexer'
 import type { SourceLocation } from '../source/diagnostic'
 import { parsed } from './assembly-names'

@@ -1,5 +1,5 @@
 /** The editor's questions, for either language. */
-import { isAssemblyPath } from '../assembler/includes'
+import { isAssemblyPath } from '../source/source-names'
 import type { SourceLocation } from '../source/diagnostic'
 import { REGISTER } from './assembly-names'
 import { AssemblyReader } from './assembly-reader'

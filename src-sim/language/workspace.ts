@@ -1,5 +1,5 @@
 /** A project as the editor has it: perhaps broken, and with files that no build uses. */
-import { readSource } from '../assembler/includes'
+import { readSource } from '../source/find-file'
 import { chosenSettings } from '../project/machine-config'
 import { placeUnits, type PlacedUnit } from '../project/place-units'
 import { lonePlan, readPlan, type Plan } from '../project/plan'

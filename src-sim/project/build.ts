@@ -1,9 +1,10 @@
 /** Sources and timeslice.json to a program that a machine can load. */
 import { MAX_MEMORY_BYTES } from '../isa/architecture'
 import { hasErrors, type Diagnostic } from '../source/diagnostic'
-import type { FileSource, FileTexts } from '../source/files'
+import { confined, type FileSource, type FileTexts } from '../source/files'
 import { grouped, messageOf } from '../source/format'
 import { withLibrary } from '../source/library'
+import { isJsonPath } from '../source/source-names'
 import { didYouMean } from '../source/suggestion'
 import { loadUnits, type LoadableUnit } from './load-units'
 import { chosenSettings, machineConfig, memoryToHold } from './machine-config'
@@ -23,7 +24,9 @@ export function buildProject(
   options: BuildOptions = {},
 ): BuildResult {
   try {
-    return build(entry, new RecordingFiles(withLibrary(files)), options)
+    // Only a lone file may include from the folders above it.
+    const reachable = isJsonPath(entry) ? confined(files) : files
+    return build(entry, new RecordingFiles(withLibrary(reachable)), options)
   } catch (error) {
     return { diagnostics: [errorAt(startOf(entry), `The build failed: ${messageOf(error)}`)] }
   }
@@ -46,7 +49,8 @@ function build(entry: string, files: RecordingFiles, options: BuildOptions): Bui
   const units = placed.filter((unit): unit is LoadableUnit => unit.assembled !== undefined)
 
   const { assembly } = units[0].assembled
-  const config = machineConfig(manifest, chosen, assembly, memoryNeeded(units))
+  const assemblies = units.map(({ assembled }) => assembled.assembly)
+  const config = machineConfig(manifest, chosen, assemblies, memoryNeeded(units))
   const problem = layoutProblem(plan, units, config)
   if (problem) return fail(problem)
 

@@ -2,8 +2,10 @@
 import { counted, hex } from '../source/format'
 import type { Checkoff } from './program'
 
-/** What BSim adds to the console's hash before comparing it. */
-const CHECKSUM_OFFSET = 36036
+/** What the JavaScript BSim and the Java one add to a checksum. A file may be for either. */
+const CHECKSUM_OFFSETS = [36036, 36038]
+/** The Java BSim does not compare this `.pcheckoff` sum. */
+const NO_CHECKSUM = 0
 
 export interface CheckoffEvidence {
   /** Java's `String.hashCode` of everything written to console 0. */
@@ -28,9 +30,12 @@ export function evaluateCheckoff(checkoff: Checkoff, evidence: CheckoffEvidence)
 
 function failureOf(checkoff: Checkoff, evidence: CheckoffEvidence): string | undefined {
   if (checkoff.kind === 'console') {
-    const checksum = (evidence.consoleHash + CHECKSUM_OFFSET) | 0
-    if (checksum === (checkoff.checksum | 0)) return undefined
-    return `the console's text has the checksum ${checksum}, and ${checkoff.checksum} is expected`
+    const mismatch = checksumMismatch(evidence.consoleHash, checkoff.checksum)
+    return mismatch && `the console's text has ${mismatch}`
+  }
+  if (checkoff.checksum !== NO_CHECKSUM) {
+    const mismatch = checksumMismatch(checkoff.wordSum, checkoff.checksum)
+    if (mismatch) return `its .verify lines have ${mismatch}. Use the course's file unchanged`
   }
   const wrong = checkoff.words
     .map((word) => ({ ...word, found: evidence.readWord(word.address) }))
@@ -40,4 +45,10 @@ function failureOf(checkoff: Checkoff, evidence: CheckoffEvidence): string | und
   const holds = found === undefined ? 'is past the end of memory' : `holds ${hex(found)}`
   const others = wrong.length > 1 ? `, with ${counted(wrong.length - 1, 'more word')} wrong` : ''
   return `the word at ${hex(address)} ${holds}, and ${hex(value)} is expected${others}`
+}
+
+function checksumMismatch(sum: number, expected: number): string | undefined {
+  const checksums = CHECKSUM_OFFSETS.map((offset) => (sum + offset) | 0)
+  if (checksums.includes(expected | 0)) return undefined
+  return `the checksum ${checksums[0]}, and ${expected} is expected`
 }

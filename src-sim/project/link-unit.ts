@@ -5,7 +5,8 @@ import { BETA_PATH } from '../assembler/library-names'
 import { compileUnit } from '../compiler/compile-unit'
 import type { CompiledUnit, CompileRequest } from '../compiler/contract'
 import { hasErrors, type Diagnostic, type SourceLocation } from '../source/diagnostic'
-import { GENERATED_PREFIX, type FileSource } from '../source/files'
+import { baseName, GENERATED_PREFIX, type FileSource } from '../source/files'
+import { isCPath, looseName } from '../source/source-names'
 import {
   definitionsFile,
   kernelStartFile,
@@ -15,7 +16,7 @@ import {
   type SourceText,
 } from './linker-files'
 import type { ProgramSettings } from './manifest'
-import { errorAt, isCPath, startOf } from './plan'
+import { errorAt, startOf } from './plan'
 import type { MachineConfig } from './program'
 import { SourceMap } from './source-map'
 import {
@@ -127,7 +128,7 @@ class UnitLinker {
   }
 
   private isOwn({ file }: SourceLocation): boolean {
-    return this.prelude.every(({ path }) => path !== file) && !/(^|\/)beta\.u?asm$/i.test(file)
+    return this.prelude.every(({ path }) => path !== file) && looseName(baseName(file)) !== 'beta'
   }
 
   private compile(

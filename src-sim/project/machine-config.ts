@@ -31,12 +31,14 @@ export function consolesUsed({ programs }: Manifest): number {
   return 1 + Math.max(0, ...programs.map((program) => program.console))
 }
 
+/** `assemblies` has the kernel's first. */
 export function machineConfig(
   manifest: Manifest,
   chosen: Partial<MachineConfig>,
-  { options, layout, branches }: Assembly,
+  assemblies: Assembly[],
   memoryBytes: number,
 ): MachineConfig {
+  const [{ options, layout, branches, libraryLacksXnor }] = assemblies
   return {
     memoryBytes,
     clock: options.clock ?? false,
@@ -44,6 +46,7 @@ export function machineConfig(
     tty: options.tty ?? false,
     mul: options.mul ?? true,
     div: options.div ?? true,
+    xnor: options.xnor ?? (!libraryLacksXnor || assemblies.some((unit) => unit.usesBuiltInXnor)),
     kalways: options.kalways ?? false,
     annotate: options.annotate ?? false,
     mmu: options.segmentation ? 'segmented' : 'none',

@@ -47,6 +47,11 @@ export const machineSchema = z.strictObject({
     .enum(['none', 'segmented', 'paged'])
     .optional()
     .describe('How user addresses become physical ones.'),
+  layout: z
+    .enum(['lecture', 'segmented'])
+    .optional()
+    .describe("Where the vectors are: the timer's is at 8 in lecture, and at 12 in segmented."),
+  xnor: z.boolean().optional().describe('Whether XNOR and XNORC are instructions, or trap.'),
   vectors: z
     .enum(['branches', 'table'])
     .optional()

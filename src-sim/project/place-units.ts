@@ -1,10 +1,11 @@
 /** Links the kernel and each user program, and gives each its place in physical memory. */
 import { PAGE_BYTES } from '../isa/architecture'
 import type { FileSource } from '../source/files'
+import { isCPath } from '../source/source-names'
 import { FileCache } from './file-cache'
 import { linkUnit, type LinkedUnit, type UnitRequest } from './link-unit'
 import { roundUp } from './machine-config'
-import { isCPath, type Plan } from './plan'
+import type { Plan } from './plan'
 import type { AddressRange, MachineConfig } from './program'
 import { kernelPlan, programPlan } from './unit-plans'
 

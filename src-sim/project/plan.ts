@@ -1,7 +1,8 @@
 /** What a build is to do, from timeslice.json or from a lone source file. */
-import { isAssemblyPath, readSource } from '../assembler/includes'
 import type { Diagnostic, SourceLocation } from '../source/diagnostic'
 import { baseName, folderOf, joinInside, LIBRARY_PREFIX, type FileSource } from '../source/files'
+import { actualPath, readSource } from '../source/find-file'
+import { isAssemblyPath, isCPath, isJsonPath } from '../source/source-names'
 import { didYouMean } from '../source/suggestion'
 import { MANIFEST_VERSION, type Manifest } from './manifest'
 import { readManifest, type FieldPath } from './read-manifest'
@@ -12,10 +13,6 @@ export interface Plan {
   /** Whether the project is one source file, without a timeslice.json. */
   lone: boolean
   locate(path: FieldPath): SourceLocation
-}
-
-export function isCPath(path: string): boolean {
-  return /\.c$/i.test(path)
 }
 
 export function startOf(file: string): SourceLocation {
@@ -31,14 +28,15 @@ export function readPlan(entry: string, files: FileSource): Plan | Diagnostic[] 
   const found = readSource(entry, files) ?? { problem: `Cannot find ${entry}.` }
   if ('problem' in found) return [errorAt(startOf(entry), found.problem)]
   if (found.text.trim() === '') return [errorAt(startOf(entry), `${entry} is empty.`)]
-  if (!/\.json$/i.test(entry)) return lonePlan(entry)
+  if (!isJsonPath(entry)) return lonePlan(entry)
 
   const { manifest, diagnostics, locate } = readManifest(entry, found.text)
   if (!manifest) return diagnostics
   const resolve = (written: string[], field: FieldPath): string[] => {
     const paths: string[] = []
     for (const [index, name] of written.entries()) {
-      const path = joinInside(name.startsWith(LIBRARY_PREFIX) ? '' : folderOf(entry), name)
+      const inside = joinInside(name.startsWith(LIBRARY_PREFIX) ? '' : folderOf(entry), name)
+      const path = inside && actualPath(inside, files)
       const problem = path
         ? problemWith(path, paths, files)
         : `${name} is outside the project's folder.`

@@ -15,6 +15,7 @@ export interface MachineConfig {
   tty: boolean
   mul: boolean
   div: boolean
+  xnor: boolean
   kalways: boolean
   annotate: boolean
   mmu: 'none' | 'segmented' | 'paged'

@@ -1,10 +1,16 @@
 import type { FileSource } from '../source/files'
 
+interface Listing {
+  kind: 'list' | 'folders'
+  folder: string
+  names: string[]
+}
+
 /** Passes reads through, and remembers each answer. */
 export class RecordingFiles implements FileSource {
   /** Undefined for a file that was asked for and is not there. */
   readonly texts = new Map<string, string | undefined>()
-  private readonly listings = new Map<string, string[]>()
+  private readonly listings = new Map<string, Listing>()
   private failed = false
 
   constructor(private readonly files: FileSource) {}
@@ -22,20 +28,29 @@ export class RecordingFiles implements FileSource {
   }
 
   list(folder: string): string[] {
-    const names = this.listings.get(folder) ?? this.files.list(folder)
-    this.listings.set(folder, names)
-    return names
+    return this.listing('list', folder)
+  }
+
+  folders(folder: string): string[] {
+    return this.listing('folders', folder)
   }
 
   /** A test of whether other files would give the same answers. It keeps no hold on these ones. */
   fingerprint(): (files: FileSource) => boolean {
-    return sameAnswers([...this.texts], [...this.listings], this.failed)
+    return sameAnswers([...this.texts], [...this.listings.values()], this.failed)
+  }
+
+  private listing(kind: Listing['kind'], folder: string): string[] {
+    const key = `${kind}:${folder}`
+    const listing = this.listings.get(key) ?? { kind, folder, names: this.files[kind](folder) }
+    this.listings.set(key, listing)
+    return listing.names
   }
 }
 
 function sameAnswers(
   texts: [string, string | undefined][],
-  listings: [string, string[]][],
+  listings: Listing[],
   failed: boolean,
 ): (files: FileSource) => boolean {
   return (files) => {
@@ -43,7 +58,9 @@ function sameAnswers(
       return (
         !failed &&
         texts.every(([path, text]) => files.read(path) === text) &&
-        listings.every(([folder, names]) => files.list(folder).join('/') === names.join('/'))
+        listings.every(
+          ({ kind, folder, names }) => files[kind](folder).join('/') === names.join('/'),
+        )
       )
     } catch {
       return false

@@ -25,6 +25,8 @@ const config = z.object({
   tty: z.boolean(),
   mul: z.boolean(),
   div: z.boolean(),
+  // A field with a default is missing from the first release's files.
+  xnor: z.boolean().default(true),
   kalways: z.boolean(),
   annotate: z.boolean(),
   mmu: z.enum(['none', 'segmented', 'paged']),
@@ -41,6 +43,8 @@ const checkoff = z.discriminatedUnion('kind', [
     kind: z.literal('memory'),
     name,
     at: line,
+    checksum: z.int().default(0),
+    wordSum: z.int().default(0),
     words: listOf(z.object({ address: z.int(), value: z.int() })),
   }),
 ])

@@ -18,5 +18,9 @@ const library = filesInMemory(libraryTexts)
 export function withLibrary(files: FileSource): FileSource {
   const owner = (path: string): FileSource =>
     `${path}/`.startsWith(LIBRARY_PREFIX) ? library : files
-  return { read: (path) => owner(path).read(path), list: (folder) => owner(folder).list(folder) }
+  return {
+    read: (path) => owner(path).read(path),
+    list: (folder) => owner(folder).list(folder),
+    folders: (folder) => owner(folder).folders(folder),
+  }
 }

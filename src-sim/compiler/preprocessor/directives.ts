@@ -1,10 +1,10 @@
 /** Reads the files' tokens, and carries out each line that starts with `#` on the way. */
 import type { FileSource } from '../../source/files'
+import { findInclude, type Include } from '../../source/includes'
 import { didYouMean } from '../../source/suggestion'
 import { CONDITIONAL_DIRECTIVES, Conditionals } from './conditionals'
 import { Expander } from './expander'
 import type { FileStack } from './file-stack'
-import { findHeader, type HeaderName } from './headers'
 import { isPunctuator, spell, type RawToken } from './lexer'
 import { macroName, parseMacro } from './macro'
 import type { MacroTable } from './macro-table'
@@ -87,8 +87,9 @@ export class Directives {
     const length =
       last.line === first.line ? last.column + last.length - first.column : first.length
     const location = { ...locationOf(first), length }
-    const found = findHeader(header, this.files.path, this.sources)
+    const found = findInclude(header, this.files.path, this.sources)
     if ('problem' in found) throw new DirectiveError(location, found.problem)
+    if (found.warning) this.report.warn(location, found.warning)
     this.includes.push({ location, path: found.path })
     if (!this.includedOnce.has(found.path)) this.files.include(found.path, found.text, location)
   }
@@ -106,12 +107,12 @@ export class Directives {
   }
 }
 
-function headerName(line: Line): HeaderName | undefined {
+function headerName(line: Line): Include | undefined {
   const [first] = line
   if (first?.kind === 'string' && /^"[^"]/.test(first.text)) {
-    return { name: first.text.slice(1, -1), angled: false }
+    return { name: first.text.slice(1, -1), form: 'quoted' }
   }
   const end = line.findIndex((token) => isPunctuator(token, '>'))
   if (!isPunctuator(first, '<') || end < 2) return undefined
-  return { name: spell(line.slice(1, end)), angled: true }
+  return { name: spell(line.slice(1, end)), form: 'angled' }
 }

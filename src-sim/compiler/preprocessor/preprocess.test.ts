@@ -131,7 +131,7 @@ describe('errors', () => {
   test.each([
     ['#inclde "x.h"', /1:2 .*Did you mean 'include'/],
     ['#include "timeslise.h"', /1:10 .*Did you mean 'timeslice.h'/],
-    ['#include "../x.h"', /cannot leave/],
+    ['#include "../x.h"', /Cannot find \.\.\/x\.h/],
     ['#include "/etc/passwd"', /cannot leave/],
     ['#include <math.h>', /no floating point/],
     ['#include "main.c"', /cycle: main.c → main.c/],

@@ -1,5 +1,5 @@
 /** From a C file to the tokens that the parser reads: C99's translation phases 1 to 4. */
-import { readSource } from '../../assembler/includes'
+import { readSource } from '../../source/find-file'
 import { Directives } from './directives'
 import { FileStack } from './file-stack'
 import { isPunctuator, lex, type RawToken } from './lexer'

@@ -8,6 +8,7 @@ import {
   type FileTexts,
 } from '../../source/files'
 import { libraryTexts } from '../../source/library'
+import { looseName } from '../../source/source-names'
 import type { Lab } from '../contract'
 import {
   CHECKS,
@@ -67,17 +68,14 @@ export function ignoredSettings(lab: Lab, run: RunSettings, submission: FileText
  * rewrite the lab's programs. A copy of the real one beside each of them is found first.
  */
 function unshadowedLibrary(own: FileTexts, labsOwn: FileTexts): FileTexts {
-  const stem = (name: string): string =>
-    name
-      .normalize()
-      .toLowerCase()
-      .replace(/\.u?asm$/, '')
-  const taken = new Set(Object.keys(own).map(stem))
+  const taken = new Set(Object.keys(own).map(looseName))
   const folders = new Set(Object.keys(labsOwn).map(folderOf))
   return Object.fromEntries(
     Object.entries(libraryTexts).flatMap(([path, text]) => {
       const name = path.slice(LIBRARY_PREFIX.length)
-      return taken.has(stem(name)) ? [...folders].map((folder) => [`${folder}/${name}`, text]) : []
+      return taken.has(looseName(name))
+        ? [...folders].map((folder) => [`${folder}/${name}`, text])
+        : []
     }),
   )
 }

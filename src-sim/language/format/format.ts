@@ -3,7 +3,7 @@
  * breakpoints and the places of errors stay as they are.
  */
 import { applyEdits, format as formatJson } from 'jsonc-parser'
-import { isAssemblyPath } from '../../assembler/includes'
+import { isAssemblyPath } from '../../source/source-names'
 import { splitLines } from '../../source/files'
 import { changeInBuild } from '../build-comparison'
 import { isCOrHeader } from '../c-names'

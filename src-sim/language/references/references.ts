@@ -1,7 +1,6 @@
 /** Finds every place that names the same thing, across files, units and both languages. */
 import { findNodeAtLocation, parseTree, type JSONPath } from 'jsonc-parser'
-import { isAssemblyPath } from '../../assembler/includes'
-import { isCPath } from '../../project/plan'
+import { isAssemblyPath, isCPath } from '../../source/source-names'
 import type { UnitPlan } from '../../project/unit-plans'
 import { splitLines } from '../../source/files'
 import { parsed, unitOfAssembly } from '../assembly-names'

@@ -2,7 +2,7 @@
  * Renames a thing wherever it is named. A rename is tried before it is offered: it is refused if any
  * name would then stand for something else, or if the project would build to another program.
  */
-import { isAssemblyPath } from '../../assembler/includes'
+import { isAssemblyPath } from '../../source/source-names'
 import { isKeyword } from '../../compiler/parser/keywords'
 import type { SourceLocation } from '../../source/diagnostic'
 import { isBuiltInPath, LIBRARY_PREFIX } from '../../source/files'

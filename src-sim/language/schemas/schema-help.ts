@@ -1,7 +1,6 @@
 /** Completion and hover in a settings file, from the schema that checks it. */
 import { z } from 'zod'
-import { isAssemblyPath } from '../../assembler/includes'
-import { isCPath } from '../../project/plan'
+import { isAssemblyPath, isCPath } from '../../source/source-names'
 import { folderOf, LIBRARY_PREFIX } from '../../source/files'
 import { grouped } from '../../source/format'
 import { libraryTexts } from '../../source/library'

@@ -34,6 +34,7 @@ function randomConfig(dice: Dice): MachineConfig {
     tty: dice.oneIn(2),
     mul: !dice.oneIn(10),
     div: !dice.oneIn(10),
+    xnor: true,
     kalways: dice.oneIn(12),
     annotate: false,
     mmu: dice.pick(['none', 'segmented', 'paged', 'paged']),
