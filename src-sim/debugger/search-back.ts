@@ -6,7 +6,7 @@ import type { Task } from './task'
 
 const FIRST_STRETCH_CYCLES = 2_000
 const STRETCH_GROWTH = 8
-const LONGEST_STRETCH_CYCLES = 64_000_000
+const MAX_STRETCH_CYCLES = 64_000_000
 
 export interface Search<Finding> {
   traps: Traps
@@ -43,7 +43,7 @@ export function* searchBack<Finding>(
     if (found) return found
     // Stretches overlap by a cycle, because only a replay through a cycle sees its traps.
     to = from === to ? from - 1 : from
-    stretch = Math.min(stretch * STRETCH_GROWTH, LONGEST_STRETCH_CYCLES)
+    stretch = Math.min(stretch * STRETCH_GROWTH, MAX_STRETCH_CYCLES)
   }
   return undefined
 }
