@@ -75,7 +75,9 @@ test.each([
   ['LD(UserMState+76, R19)', 'reloads'],
 ])('leads from a failed check through a stub without %s', async (find, check) => {
   const files = solutionOf('clock-stub', { file: 'clock.uasm', find, replace: '' })
-  const [{ counterexample }] = gradeLab(builtInLab('clock-stub')!, files, { checks: [check] }).checks
+  const [{ counterexample }] = gradeLab(builtInLab('clock-stub')!, files, {
+    checks: [check],
+  }).checks
   const emulator = new TestEmulator()
   await emulator.call('openRun', counterexample!)
   const lines = []
