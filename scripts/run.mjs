@@ -20,6 +20,13 @@ function outdatedDependencies() {
   })
 }
 
+/** npm only warns about `engines`. Vite and Electron's installer both require ES modules. */
+function requireSupportedNode() {
+  if (process.features.require_module) return
+  const { engines } = readJson('package.json')
+  throw new Error(`Timeslice needs Node ${engines.node}, and this is ${process.versions.node}.`)
+}
+
 function ensureDependencies() {
   const outdated = outdatedDependencies()
   if (outdated.length === 0) return
@@ -39,6 +46,7 @@ function ensureDependencies() {
 try {
   const [task, ...args] = process.argv.slice(2)
   process.chdir(fileURLToPath(new URL('..', import.meta.url)))
+  requireSupportedNode()
   ensureDependencies()
   const { runnerImport } = await import('vite')
   const { module } = await runnerImport(`./scripts/tasks/${task}.ts`)

@@ -34,7 +34,10 @@ for (const [name, source] of Object.entries(SOURCES)) {
     test.slow()
     const prefix = join(app.folder, 'installed here')
     mkdirSync(prefix)
-    const options = { cwd: app.folder, env: shellEnvironment(app.environment) }
+    const options = {
+      cwd: app.folder,
+      env: { ...shellEnvironment(app.environment), TIMESLICE_NO_RETRY: '1' },
+    }
     const install = ['install', '--global', '--prefix', prefix, '--prefer-offline', '--no-audit']
     execFileSync('npm', [...install, source(app.folder)], { ...options, stdio: 'pipe' })
     expectNoAnswersIn(join(prefix, 'lib/node_modules/timeslice'))

@@ -1,12 +1,17 @@
 /** Finds an Electron to run the app on, when it is started from a clone or the npm package. */
-import { spawnSync } from 'node:child_process'
-import { existsSync, readFileSync } from 'node:fs'
-import { createRequire } from 'node:module'
-import { dirname, join } from 'node:path'
+import { setTimeout } from 'node:timers/promises'
+import { messageOf } from '../../src-sim/source/format'
 import { cachedFallback, FALLBACK_VERSION, fetchFallback } from './fallback'
+import {
+  downloadOfficial,
+  downloadOfficialInBackground,
+  installedOfficial,
+  requireSupportedNode,
+} from './official'
 import { ensureLibraries, runsAsRoot } from './system-packages'
 
-const DOWNLOAD_TIMEOUT_MS = 10 * 60_000
+/** By then the window is up, or a second start has handed over to the first one's and ended. */
+const RETRY_DELAY_MS = 2000
 
 export interface ElectronRuntime {
   executable: string
@@ -14,48 +19,23 @@ export interface ElectronRuntime {
   official: boolean
 }
 
-function installedOfficial(electronPackage: string): string | undefined {
-  const pointer = join(electronPackage, 'path.txt')
-  if (!existsSync(pointer)) return undefined
-  const executable = join(electronPackage, 'dist', readFileSync(pointer, 'utf8'))
-  return existsSync(executable) ? executable : undefined
-}
-
-function downloadOfficial(electronPackage: string): string | undefined {
-  console.error('Downloading Electron…')
-  spawnSync(process.execPath, [join(electronPackage, 'install.js')], {
-    stdio: ['ignore', 'inherit', 'ignore'],
-    timeout: DOWNLOAD_TIMEOUT_MS,
-  })
-  return installedOfficial(electronPackage)
-}
-
-function electronPackageOf(packageRoot: string): string {
-  return dirname(createRequire(join(packageRoot, 'package.json')).resolve('electron/package.json'))
-}
-
 /** The runtime that an earlier `findElectron` fetched, if any. Prints nothing. */
 export function installedElectron(packageRoot: string): ElectronRuntime | undefined {
-  const official = installedOfficial(electronPackageOf(packageRoot))
+  const official = installedOfficial(packageRoot)
   const executable = official ?? cachedFallback()
   return executable === undefined ? undefined : { executable, official: official !== undefined }
 }
 
 function fetchElectron(packageRoot: string): ElectronRuntime {
-  const electronPackage = electronPackageOf(packageRoot)
-  const official = downloadOfficial(electronPackage)
-  if (official) return { executable: official, official: true }
-  if (
-    process.platform === 'linux' &&
-    process.arch === 'x64' &&
-    !process.env.TIMESLICE_NO_FALLBACK
-  ) {
+  requireSupportedNode()
+  try {
+    return { executable: downloadOfficial(packageRoot), official: true }
+  } catch (error) {
+    const { platform, arch, env } = process
+    if (platform !== 'linux' || arch !== 'x64' || env.TIMESLICE_NO_FALLBACK) throw error
+    console.error(messageOf(error))
     return { executable: fetchFallback(), official: false }
   }
-  throw new Error(
-    'Electron could not be downloaded. To see why, run:\n' +
-      `  node "${join(electronPackage, 'install.js')}"`,
-  )
 }
 
 /** Fetches the runtime and its system libraries if they are missing. */
@@ -66,11 +46,24 @@ export function findElectron(packageRoot: string): ElectronRuntime {
   if (!runtime.official) {
     console.error(
       `Using a third party's build of Electron ${FALLBACK_VERSION}, because the official download ` +
-        'failed. It is for testing only; `npx install-electron` tries the download again.',
+        'failed. It is for testing only.',
     )
   }
   ensureLibraries(runtime.executable)
   return runtime
+}
+
+/** Tries the official download again while the fallback's window is open, until `signal`. */
+export async function retryOfficial(packageRoot: string, signal: AbortSignal): Promise<void> {
+  if (process.env.TIMESLICE_NO_RETRY) return
+  try {
+    requireSupportedNode()
+    await setTimeout(RETRY_DELAY_MS, undefined, { signal })
+    await downloadOfficialInBackground(packageRoot, signal)
+    console.error('The official Electron has been downloaded. The next start will use it.')
+  } catch (error) {
+    if (!signal.aborted) console.error(messageOf(error))
+  }
 }
 
 /** Chromium refuses to start its sandbox as root. */

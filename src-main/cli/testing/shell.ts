@@ -14,6 +14,11 @@ export interface Outcome {
   stderr: string
 }
 
+interface Running {
+  child: ChildProcessWithoutNullStreams
+  outcome: Promise<Outcome>
+}
+
 /** The built `timeslice` command, in a folder of the test's own. */
 export class Shell {
   readonly folder = mkdtempSync(join(tmpdir(), 'timeslice-cli-'))
@@ -29,8 +34,11 @@ export class Shell {
     return readFileSync(join(this.folder, path))
   }
 
-  start(...args: string[]): { child: ChildProcessWithoutNullStreams; outcome: Promise<Outcome> } {
-    const child = spawn(process.execPath, [COMMAND, ...args], { cwd: this.folder })
+  start(...args: string[]): Running {
+    return this.watch(spawn(process.execPath, [COMMAND, ...args], { cwd: this.folder }))
+  }
+
+  watch(child: ChildProcessWithoutNullStreams): Running {
     const printed = { stdout: '', stderr: '' }
     for (const stream of ['stdout', 'stderr'] as const) {
       child[stream].setEncoding('utf8').on('data', (text: string) => (printed[stream] += text))
@@ -51,6 +59,6 @@ export const test = base.extend<{ shell: Shell }>({
   shell: async ({}, use) => {
     const shell = new Shell()
     await use(shell)
-    rmSync(shell.folder, { recursive: true, force: true })
+    rmSync(shell.folder, { recursive: true, force: true, maxRetries: 5 })
   },
 })
