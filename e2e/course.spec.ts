@@ -1,9 +1,10 @@
 /** The course's own text and checks, in the window. */
 import { execFileSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Locator, Page } from '@playwright/test'
 import { parse } from 'yaml'
+import { copyFolder } from '../scripts/copy-folder'
 import { REPOSITORY } from './harness/app'
 import { expect, test } from './harness/test'
 import { startLab, typeOver } from './harness/workspace'
@@ -58,7 +59,7 @@ test("a teacher's lab opens, is solved by typing, and is handed in as a zip", as
   timeslice: app,
 }) => {
   const lab = join(REPOSITORY, 'src-main', 'cli', 'grading', 'fixtures', 'lab-v1')
-  cpSync(lab, join(app.folder, 'shout'), { recursive: true })
+  copyFolder(lab, join(app.folder, 'shout'))
   const page = await app.launch('shout')
   const check = page.locator('[data-check=shouts]')
   await expect(check).toBeVisible()

@@ -1,6 +1,6 @@
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Page } from '@playwright/test'
+import { copyFolder } from '../scripts/copy-folder'
 import { REPOSITORY } from './harness/app'
 import { expect, test } from './harness/test'
 
@@ -24,7 +24,7 @@ async function expectNothingPlanted(page: Page): Promise<void> {
 test('markup in a lab, a file name, a console or a snapshot stays text', async ({
   timeslice: app,
 }) => {
-  cpSync(join(REPOSITORY, 'labs/interrupt-cycle'), join(app.folder, 'lab'), { recursive: true })
+  copyFolder(join(REPOSITORY, 'labs/interrupt-cycle'), join(app.folder, 'lab'))
   const printing = [...(MARKUP + TERMINAL_LINK)].map(
     (key) => `CMOVE(${key.charCodeAt(0)}, R0) WRCHAR()`,
   )

@@ -11,6 +11,7 @@ const MANIFEST = { 'work/timeslice.json': '{ "version": 1, "kernel": ["main.uasm
 test('a read-only folder keeps the old file and the text, through a restart too', async ({
   timeslice: app,
 }) => {
+  test.skip(process.platform === 'win32', 'A folder has no write permission bit on Windows.')
   app.writeFiles({ [FILE]: 'HALT() // ' })
   // Root ignores permissions, unless it gives up the capability to.
   if (runsAsRoot) app.startThrough('exec setpriv --bounding-set=-dac_override "$@"')

@@ -1,11 +1,11 @@
-import { cpSync } from 'node:fs'
 import { join } from 'node:path'
+import { copyFolder } from '../scripts/copy-folder'
 import { expect, test } from './harness/test'
 import { editorText, showPanel } from './harness/workspace'
 
 /** The fixture is what the app wrote, with `$HOME` for the folder that it was in. */
 test('settings, progress and a project of format 1 open whole', async ({ timeslice: app }) => {
-  cpSync(join(__dirname, 'fixtures', 'stored-v1'), app.folder, { recursive: true })
+  copyFolder(join(__dirname, 'fixtures', 'stored-v1'), app.folder)
   const home = JSON.stringify(app.folder).slice(1, -1)
   for (const file of ['user-data/settings.json', 'user-data/state.json'])
     app.writeFiles({ [file]: app.readFile(file).replaceAll('$HOME', home) })

@@ -6,6 +6,7 @@ import fs from 'node:fs'
 import { join } from 'node:path'
 import { strToU8, zipSync } from 'fflate'
 import { describe, expect } from 'vitest'
+import { copyFolder } from '../../scripts/copy-folder'
 import { FALLBACK_VERSION } from '../runtime/fallback'
 import { closedAddress, startProxy, startServer } from './testing/mock-network'
 import { REPOSITORY, test } from './testing/shell'
@@ -34,7 +35,7 @@ function cacheFallback(shell, script = 'echo fallback; cat') {
 function startApp(shell, variables, ...nodeOptions) {
   const at = (path) => join(shell.folder, path)
   if (!fs.existsSync(at('out'))) {
-    fs.cpSync(join(REPOSITORY, 'out/cli'), at('out/cli'), { recursive: true })
+    copyFolder(join(REPOSITORY, 'out/cli'), at('out/cli'))
     const checksum = createHash('sha256').update(ZIP).digest('hex')
     shell.write({
       'index.js': 'console.log("official")',

@@ -7,7 +7,7 @@ import { movedInto } from '@sim/grader/format/lab-folder'
 import { packSubmission } from '@sim/grader/submission'
 import { labFolder, solutionOf } from '@sim/grader/testing/course'
 import { showProgress } from './grading/progress-bar'
-import { REPOSITORY, test } from './testing/shell'
+import { canMakeLinks, REPOSITORY, test } from './testing/shell'
 
 const LAB = 'interrupt-cycle'
 const { starter } = builtInLab(LAB)!
@@ -15,7 +15,6 @@ const solution = solutionOf(LAB)
 const half = { ...solution, 'table.uasm': starter['table.uasm'] }
 
 test('no submission stops the batch, and each gets its mark or its reason', async ({ shell }) => {
-  shell.write(movedInto('secret', { 'table.uasm': solution['table.uasm'] }))
   shell.write(
     movedInto('class', {
       'good.zip': packSubmission(solution),
@@ -50,13 +49,6 @@ test('no submission stops the batch, and each gets its mark or its reason', asyn
       'results.json': '{ "score": 6 }',
     }),
   )
-  const { 'table.uasm': _, ...withoutTable } = solution
-  shell.write(movedInto('class/linked-file', withoutTable))
-  symlinkSync(
-    join(shell.folder, 'secret/table.uasm'),
-    join(shell.folder, 'class/linked-file/table.uasm'),
-  )
-  symlinkSync(join(shell.folder, 'class/good.zip'), join(shell.folder, 'class/linked.zip'))
   mkdirSync(join(shell.folder, 'class/nothing'))
 
   const { status, stdout, stderr } = await shell.timeslice(
@@ -84,8 +76,6 @@ test('no submission stops the batch, and each gets its mark or its reason', asyn
       ['huge.zip', 0, 'larger than the limit of 32 MB'],
       ['inflating.zip', 0, 'add up to more than 16 MB'],
       ['lab 2.zip', 0, "Its timeslice.json names the lab 'clock-stub'."],
-      ['linked-file', 3, 'Cannot read table.uasm'],
-      ['linked.zip', 0, 'It is a symbolic link'],
       ['loose', 3, 'nothing has been put there'],
       ['misnamed', 0, 'no file of the starter is named answer.uasm'],
       ['nothing', 0, 'It has no source files.'],
@@ -100,8 +90,22 @@ test('no submission stops the batch, and each gets its mark or its reason', asyn
   expect(existsSync(join(shell.folder, '../escaped.c'))).toBe(false)
 })
 
+test.runIf(canMakeLinks)('a link is not followed to someone else’s work', async ({ shell }) => {
+  const { 'table.uasm': table, ...withoutTable } = solution
+  shell.write({ 'table.uasm': table, 'good.zip': packSubmission(solution) })
+  shell.write(movedInto('class/linked-file', withoutTable))
+  symlinkSync(join(shell.folder, 'table.uasm'), join(shell.folder, 'class/linked-file/table.uasm'))
+  symlinkSync(join(shell.folder, 'good.zip'), join(shell.folder, 'class/linked.zip'))
+  const { stdout } = await shell.timeslice('grade', 'class', '--lab', LAB, '--json')
+  const [file, zip] = JSON.parse(stdout)
+  expect([file.score, zip.score]).toEqual([3, 0])
+  expect(file.checks.at(-1).message).toContain('Cannot read table.uasm')
+  expect(zip.checks[0].message).toContain('It is a symbolic link')
+})
+
 test('names stay text in a spreadsheet and on a terminal', async ({ shell }) => {
-  const names = ['=HYPERLINK(1,2).zip', '@a\u001b[2J.zip']
+  // Windows allows no Escape in a name.
+  const names = ['=HYPERLINK(1,2).zip', process.platform === 'win32' ? '@a.zip' : '@a\u001b[2J.zip']
   shell.write({ [names[0]]: packSubmission(solution), [names[1]]: packSubmission(half) })
 
   expect((await shell.timeslice('grade', ...names, '--csv', '-o', 'marks.csv')).stdout).toBe('')

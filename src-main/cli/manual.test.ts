@@ -1,6 +1,7 @@
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { existsSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { expect } from 'vitest'
+import { copyFolder } from '../../scripts/copy-folder'
 import { REPOSITORY, test } from './testing/shell'
 
 const PAGES = [
@@ -33,7 +34,7 @@ test('every link in the manual leads to a file, and to a heading that it has', (
 })
 
 test("the command line page's examples run", async ({ shell }) => {
-  cpSync(join(REPOSITORY, 'labs'), join(shell.folder, 'labs'), { recursive: true })
+  copyFolder(join(REPOSITORY, 'labs'), join(shell.folder, 'labs'))
   const commands = textOf('docs/command-line.md').match(/^timeslice .*/gm)
   expect(commands.length).toBeGreaterThan(3)
   for (const command of commands) {

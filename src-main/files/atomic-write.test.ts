@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import fs from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, vi } from 'vitest'
-import { test } from '../cli/testing/shell'
+import { canMakeLinks, test } from '../cli/testing/shell'
 import { removeAbandonedDrafts, writeAtomically, writeFolderAtomically } from './atomic-write'
 
 afterEach(() => vi.restoreAllMocks())
@@ -33,14 +33,21 @@ test('a missing folder is named', ({ shell }) => {
   )
 })
 
-test('a file keeps its permissions, and a link stays a link', ({ shell }) => {
+test.skipIf(process.platform === 'win32')('a file keeps its Unix permissions', ({ shell }) => {
+  shell.write({ 'a.c': 'old' })
+  const path = join(shell.folder, 'a.c')
+  fs.chmodSync(path, 0o660)
+  writeAtomically(path, 'new')
+  expect(fs.statSync(path).mode & 0o777).toBe(0o660)
+})
+
+test.runIf(canMakeLinks)('a link stays a link', ({ shell }) => {
   shell.write({ 'real.c': 'old' })
   const [real, link] = ['real.c', 'link.c'].map((name) => join(shell.folder, name))
-  fs.chmodSync(real, 0o660)
   fs.symlinkSync(real, link)
   writeAtomically(link, 'new')
   expect(fs.lstatSync(link).isSymbolicLink()).toBe(true)
-  expect([String(shell.read('real.c')), fs.statSync(real).mode & 0o777]).toEqual(['new', 0o660])
+  expect(String(shell.read('real.c'))).toBe('new')
 })
 
 test('a folder is made with all its files or not at all, and never over work', ({ shell }) => {

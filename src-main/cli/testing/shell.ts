@@ -1,6 +1,16 @@
 import { spawn, type ChildProcessWithoutNullStreams } from 'node:child_process'
+import { randomUUID } from 'node:crypto'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  mkdirSync,
+  mkdtempSync,
+  readFileSync,
+  realpathSync,
+  rmSync,
+  symlinkSync,
+  unlinkSync,
+  writeFileSync,
+} from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join, resolve } from 'node:path'
 import { test as base } from 'vitest'
@@ -21,7 +31,8 @@ interface Running {
 
 /** The built `timeslice` command, in a folder of the test's own. */
 export class Shell {
-  readonly folder = mkdtempSync(join(tmpdir(), 'timeslice-cli-'))
+  // The temporary folder is behind a link on macOS, and may have a short name on Windows.
+  readonly folder = realpathSync.native(mkdtempSync(join(tmpdir(), 'timeslice-cli-')))
 
   write(files: Record<string, string | Uint8Array>): void {
     for (const [path, data] of Object.entries(files)) {
@@ -53,6 +64,18 @@ export class Shell {
     return this.start(...args).outcome
   }
 }
+
+/** Windows lets only administrators and Developer Mode make them, and Wine only pretends to. */
+export const canMakeLinks = ((): boolean => {
+  const link = join(tmpdir(), `timeslice-link-${randomUUID()}`)
+  try {
+    symlinkSync('nowhere', link)
+    unlinkSync(link)
+    return true
+  } catch {
+    return false
+  }
+})()
 
 export const test = base.extend<{ shell: Shell }>({
   // eslint-disable-next-line no-empty-pattern -- Vitest reads the pattern.
