@@ -9,7 +9,7 @@ import { expect, test } from '../harness/test'
 import { cycleOf, editorText, goToEndOf, startLab, typeOver } from '../harness/workspace'
 import { expectNoAnswersIn } from './answers'
 import { InstalledApp } from './installed-app'
-import { answerSaveDialog } from './x-windows'
+import { answerSaveDialog, windowTitled } from './x-windows'
 
 const HOME = '/opt/Timeslice'
 
@@ -45,12 +45,28 @@ test('the .deb installs an app that works, and removing it leaves the student’
       )
       expect(run(['dpkg', '--listfiles', 'timeslice'])).toMatch(/icons\/.*\/timeslice-app\./)
       expect(await getCurrentFuseWire(`${HOME}/timeslice-app`)).toMatchObject({
-        [FuseV1Options.RunAsNode]: FuseState.DISABLE,
         [FuseV1Options.EnableNodeOptionsEnvironmentVariable]: FuseState.DISABLE,
         [FuseV1Options.EnableNodeCliInspectArguments]: FuseState.DISABLE,
         [FuseV1Options.OnlyLoadAppFromAsar]: FuseState.ENABLE,
       })
       expectNoAnswersIn(`${HOME}/resources`)
+    })
+
+    await test.step('its command works with no Node, and so does the tarball’s', async () => {
+      const tarball = fs.readdirSync(dist).find((name) => name.endsWith('.tar.gz'))!
+      const unpacked = join(folder, 'unpacked here')
+      fs.mkdirSync(unpacked)
+      run(['tar', '-xf', join(dist, tarball), '-C', unpacked])
+      fs.writeFileSync(join(app.home, 'my sum.c'), 'int main() { return 6 * 7; }')
+      const inTarball = join(unpacked, 'Timeslice/resources/bin/timeslice')
+      for (const [index, command] of ['/usr/bin/timeslice', inTarball].entries()) {
+        const timeslice = (...args: string[]) => app.runWithoutNode(command, ...args)
+        expect(JSON.parse(timeslice('run', 'my sum.c', '--json').stdout).registers[0]).toBe(42)
+        timeslice('lab', 'start', 'round-robin', `work ${index}`)
+        const { status, stdout, stderr } = timeslice('grade', `work ${index}`, '--json')
+        expect([status, stderr]).toEqual([1, ''])
+        expect(JSON.parse(stdout)).toMatchObject([{ lab: 'round-robin' }])
+      }
     })
 
     const cycle = await test.step('a lab step is completed, and a snapshot saved', async () => {
@@ -80,6 +96,12 @@ test('the .deb installs an app that works, and removing it leaves the student’
     })
     await app.quit()
 
+    await test.step('`timeslice app` opens the window', async () => {
+      app.start('timeslice', 'app', 'my sum.c')
+      await windowTitled('^my sum.c .* Timeslice')
+    })
+    await app.quit()
+
     await test.step('its path opens the snapshot, and the examples are there', async () => {
       const page = await app.launch('my machine.tsnap')
       await expect(page.getByTestId('visitor-banner')).toContainText('my machine.tsnap')
@@ -95,7 +117,7 @@ test('the .deb installs an app that works, and removing it leaves the student’
     run(asRoot('dpkg', '--purge', 'timeslice'))
   }
 
-  expect([HOME, '/usr/bin/timeslice-app'].filter(fs.existsSync)).toEqual([])
+  expect([HOME, '/usr/bin/timeslice-app', '/usr/bin/timeslice'].filter(fs.existsSync)).toEqual([])
   expect(fs.readFileSync(answer, 'utf8')).toContain('BR(on_timer)')
   expect(fs.readFileSync(join(app.home, '.config/Timeslice/state.json'), 'utf8')).toContain(
     'timer-branch',

@@ -1,19 +1,17 @@
 import { readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import type { Configuration } from 'electron-builder'
-import { author, productName } from '../../package.json'
+import { name, productName, version } from '../../package.json'
 import type { ElectronRuntime } from '../../src-main/runtime/electron'
 import { FALLBACK_VERSION } from '../../src-main/runtime/fallback'
-import { ELECTRON_LIBRARIES } from '../../src-main/runtime/system-packages'
 
 /** `timeslice` is the command line's name. */
 export const LINUX_EXECUTABLE = 'timeslice-app'
 export const SNAPSHOT_TYPE = 'application/x-timeslice-snapshot'
-export const CATEGORIES = 'Education;ComputerScience;'
-export const DEB_DEPENDS = ELECTRON_LIBRARIES.map((name) => `${name}t64 | ${name}`)
 
 const FUSES = {
-  runAsNode: false,
+  // The command line needs this: packaging/bin runs it on the app's executable.
+  runAsNode: true,
   enableNodeOptionsEnvironmentVariable: false,
   enableNodeCliInspectArguments: false,
   enableEmbeddedAsarIntegrityValidation: true,
@@ -35,36 +33,46 @@ function officialRuntime(): Configuration {
 
 const FALLBACK_RUNTIME = { electronVersion: FALLBACK_VERSION, electronFuses: FUSES }
 
+export function artifactName(runtime: ElectronRuntime, ending: string): string {
+  return `${name}-${version}${runtime.official ? '' : '-testonly'}-${ending}`
+}
+
 export function builderConfig(runtime: ElectronRuntime, output: string): Configuration {
   return {
     ...(runtime.official ? officialRuntime() : FALLBACK_RUNTIME),
     appId: 'org.timeslice.app',
     productName,
-    artifactName: `timeslice-\${version}${runtime.official ? '' : '-testonly'}-\${os}-\${arch}.\${ext}`,
+    artifactName: artifactName(runtime, '${os}-${arch}.${ext}'),
     directories: { output },
     icon: resolve('packaging/icon.png'),
     electronLanguages: ['en-US', 'en'],
     npmRebuild: false,
     publish: null,
-    // The deb target insists on a home page, and the one that is always right is the manual.
-    extraMetadata: { homepage: `file:///opt/${productName}/resources/docs/install.md` },
-    extraResources: [{ from: resolve('docs'), to: 'docs' }],
+    extraResources: [
+      { from: resolve('docs'), to: 'docs' },
+      { from: resolve('out/cli'), to: 'cli', filter: ['**/*', '!.built'] },
+      { from: resolve('packaging/bin'), to: 'bin' },
+    ],
     fileAssociations: [
       { ext: 'tsnap', name: 'Timeslice snapshot', mimeType: SNAPSHOT_TYPE, role: 'Viewer' },
     ],
-    linux: {
-      target: ['deb', 'AppImage'],
-      executableName: LINUX_EXECUTABLE,
-      category: CATEGORIES,
-      maintainer: author,
-    },
-    deb: { depends: DEB_DEPENDS },
+    // linux.ts packs the folder. electron-builder's AppImage would turn Chromium's sandbox off.
+    linux: { target: 'dir', executableName: LINUX_EXECUTABLE },
     mac: {
-      target: [{ target: 'dmg', arch: ['x64', 'arm64'] }],
+      target: [
+        { target: 'dmg', arch: ['x64', 'arm64'] },
+        { target: 'pkg', arch: 'universal' },
+      ],
       category: 'public.app-category.education',
     },
-    win: { target: ['nsis'] },
-    // Windows registers a file type only for an installation that is for all users.
-    nsis: { oneClick: false, perMachine: true, allowToChangeInstallationDirectory: true },
+    // Always in /Applications, where its script links the command to.
+    pkg: {
+      scripts: resolve('packaging/macos'),
+      isRelocatable: false,
+      allowAnywhere: false,
+      allowCurrentUserHome: false,
+    },
+    win: { target: ['nsis', 'zip'] },
+    nsis: { oneClick: true, perMachine: false, include: resolve('packaging/windows/path.nsh') },
   }
 }

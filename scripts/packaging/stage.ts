@@ -1,8 +1,9 @@
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
 import manifest from '../../package.json'
+import { copyFolder } from '../copy-folder'
 
-/** All that an installed app holds. The labs are inside the bundles, without their solutions. */
+/** All that the app's archive holds. The labs are inside the bundles, without their solutions. */
 const CONTENTS = [
   'out/main',
   'out/preload',
@@ -16,9 +17,9 @@ const CONTENTS = [
 export function stageApp(folder: string): void {
   for (const path of CONTENTS) {
     fs.mkdirSync(dirname(join(folder, path)), { recursive: true })
-    fs.cpSync(path, join(folder, path), { recursive: true })
+    copyFolder(path, join(folder, path))
   }
-  const { name, productName, version, description, license, author, main } = manifest
-  const staged = { name, productName, version, description, license, author, main }
+  const { name, productName, desktopName, version, description, license, author, main } = manifest
+  const staged = { name, productName, desktopName, version, description, license, author, main }
   fs.writeFileSync(join(folder, 'package.json'), JSON.stringify(staged, null, 2))
 }

@@ -6,12 +6,12 @@ import { findElectron, type ElectronRuntime } from '../../src-main/runtime/elect
 import { buildWhatChanged } from '../bundles'
 import { run, tool } from '../commands'
 import { builderConfig } from '../packaging/builder-config'
-import { buildDeb } from '../packaging/deb'
+import { buildDeb, buildTarball } from '../packaging/linux'
 import { stageApp } from '../packaging/stage'
 
 const UNPACKED = process.arch === 'x64' ? 'linux-unpacked' : `linux-${process.arch}-unpacked`
 
-function runBuilder(config: Configuration, ...args: string[]): void {
+function runBuilder(config: Configuration, args: string[]): void {
   // Outside the clone, or electron-builder would find our node_modules and pack them.
   const scratch = fs.mkdtempSync(join(tmpdir(), 'timeslice-dist-'))
   try {
@@ -25,31 +25,28 @@ function runBuilder(config: Configuration, ...args: string[]): void {
   }
 }
 
-function packageOnLinux(runtime: ElectronRuntime, output: string): void {
-  const config = builderConfig(runtime, output)
-  if (runtime.official) {
-    try {
-      return runBuilder(config)
-    } catch {
-      console.error('electron-builder could not make the installers. Trying dpkg-deb instead.')
-    }
-  }
-  runBuilder({ ...config, electronDist: dirname(runtime.executable) }, '--dir')
+function packageOnLinux(runtime: ElectronRuntime, output: string, options: string[]): void {
+  const electronDist = dirname(runtime.executable)
+  runBuilder({ ...builderConfig(runtime, output), electronDist }, options)
   const app = join(output, UNPACKED)
   for (const launcher of ['app', 'default_app.asar']) {
     fs.rmSync(join(app, 'resources', launcher), { recursive: true, force: true })
   }
-  const deb = buildDeb(app, runtime.official)
-  console.error(`Built ${deb}. The AppImage needs downloads that failed, and was left out.`)
+  for (const build of [buildTarball, buildDeb]) console.error(`Built ${build(app, runtime)}`)
 }
 
-/** Builds this platform's installers in dist/, or with `npm run dist -- FOLDER` in FOLDER. */
-export default function dist([folder]: string[]): void {
+/**
+ * `npm run dist -- [FOLDER] [OPTION...]` builds this platform's installers in FOLDER, or in dist/.
+ * The options go to electron-builder.
+ */
+export default function dist(args: string[]): void {
+  const folder = args[0]?.startsWith('-') ? undefined : args[0]
+  const options = args.slice(folder === undefined ? 0 : 1)
   const runtime = findElectron(process.cwd())
   buildWhatChanged()
   if (folder === undefined) fs.rmSync('dist', { recursive: true, force: true })
   const output =
     folder === undefined ? resolve('dist') : resolve(process.env.INIT_CWD ?? '', folder)
-  if (process.platform === 'linux') packageOnLinux(runtime, output)
-  else runBuilder(builderConfig(runtime, output))
+  if (process.platform === 'linux') packageOnLinux(runtime, output, options)
+  else runBuilder(builderConfig(runtime, output), options)
 }

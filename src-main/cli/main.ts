@@ -37,4 +37,5 @@ process.stdout.on('error', (error) => {
   process.exit()
 })
 
-program.parseAsync().catch(fail)
+// Left to itself, Commander skips one argument too few when an installed app's Electron runs this.
+program.parseAsync(process.argv).catch(fail)

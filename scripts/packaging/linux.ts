@@ -1,11 +1,13 @@
-/** Builds the .deb with dpkg-deb, for networks on which electron-builder cannot fetch its tools. */
+/** Packs electron-builder's unpacked folder with the system's own tools, which need no download. */
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
-import { dirname, join, resolve } from 'node:path'
-import { author, description, name, productName, version } from '../../package.json'
-import { ensureCommands } from '../../src-main/runtime/system-packages'
+import { basename, dirname, join } from 'node:path'
+import { author, description, desktopName, name, productName, version } from '../../package.json'
+import type { ElectronRuntime } from '../../src-main/runtime/electron'
+import { ELECTRON_LIBRARIES, ensureCommands } from '../../src-main/runtime/system-packages'
 import { run } from '../commands'
-import { CATEGORIES, DEB_DEPENDS, LINUX_EXECUTABLE, SNAPSHOT_TYPE } from './builder-config'
+import { copyFolder } from '../copy-folder'
+import { artifactName, LINUX_EXECUTABLE, SNAPSHOT_TYPE } from './builder-config'
 
 const HOME = `/opt/${productName}`
 
@@ -16,8 +18,8 @@ Comment=${description}
 Exec=${HOME}/${LINUX_EXECUTABLE} %U
 Icon=${LINUX_EXECUTABLE}
 Terminal=false
-StartupWMClass=${productName}
-Categories=${CATEGORIES}
+StartupWMClass=${basename(desktopName, '.desktop')}
+Categories=Education;ComputerScience;
 MimeType=${SNAPSHOT_TYPE};
 `
 
@@ -41,15 +43,15 @@ Version: ${version}
 Architecture: ${architecture}
 Maintainer: ${author}
 Installed-Size: ${parseInt(output('du', '-sk', tree))}
-Depends: ${DEB_DEPENDS.join(', ')}
+Depends: ${ELECTRON_LIBRARIES.map((library) => `${library}t64 | ${library}`).join(', ')}
 Section: education
 Priority: optional
 Description: ${description}
 `
 }
 
-/** `app` is electron-builder's unpacked folder. The package is written beside it. */
-export function buildDeb(app: string, official: boolean): string {
+/** The package is written beside the folder `app`. */
+export function buildDeb(app: string, runtime: ElectronRuntime): string {
   ensureCommands({ 'dpkg-deb': 'dpkg' })
   const architecture = output('dpkg', '--print-architecture')
   const tree = join(dirname(app), 'deb')
@@ -58,10 +60,11 @@ export function buildDeb(app: string, official: boolean): string {
     return join(tree, path)
   }
 
-  fs.cpSync(app, place(HOME), { recursive: true })
+  copyFolder(app, place(HOME))
   fs.symlinkSync(`${HOME}/${LINUX_EXECUTABLE}`, place(`/usr/bin/${LINUX_EXECUTABLE}`))
+  fs.symlinkSync(`${HOME}/resources/bin/${name}`, place(`/usr/bin/${name}`))
   // dpkg's triggers refresh the desktop's caches of these three, so no install script is needed.
-  fs.writeFileSync(place(`/usr/share/applications/${LINUX_EXECUTABLE}.desktop`), DESKTOP_ENTRY)
+  fs.writeFileSync(place(`/usr/share/applications/${desktopName}`), DESKTOP_ENTRY)
   fs.writeFileSync(place(`/usr/share/mime/packages/${LINUX_EXECUTABLE}.xml`), MIME_TYPE)
   fs.copyFileSync(
     'packaging/icon.svg',
@@ -73,9 +76,22 @@ export function buildDeb(app: string, official: boolean): string {
   // Chromium's sandbox needs this helper where users may not make namespaces of their own.
   fs.chmodSync(place(`${HOME}/chrome-sandbox`), 0o4755)
 
-  const file = `${name}-${version}${official ? '' : '-testonly'}-linux-${architecture}.deb`
-  const deb = resolve(dirname(app), file)
+  const deb = join(dirname(app), artifactName(runtime, `linux-${architecture}.deb`))
   run(['dpkg-deb', '--root-owner-group', '-Zgzip', '-z4', '--build', tree, deb])
   fs.rmSync(tree, { recursive: true })
   return deb
+}
+
+/** For any distribution, and for a user who cannot be root. It unpacks into a folder of its own. */
+export function buildTarball(app: string, runtime: ElectronRuntime): string {
+  const tarball = join(dirname(app), artifactName(runtime, `linux-${process.arch}.tar.gz`))
+  const options = [
+    '--owner=0',
+    '--group=0',
+    '--mode=u+w,go-w,a+rX',
+    '--use-compress-program=gzip -4',
+  ]
+  const rename = `--transform=s/^${basename(app)}/${productName}/`
+  run(['tar', '--create', '--file', tarball, ...options, rename, '-C', dirname(app), basename(app)])
+  return tarball
 }
