@@ -15,7 +15,7 @@ export const WINE_FOLDER = join(
 const PREFIX = join(WINE_FOLDER, 'prefix')
 
 /** Runs a Windows program, and throws if it fails. */
-export async function runInWine(command: string[], cwd = WINE_FOLDER): Promise<void> {
+export async function runInWine(command: string[], cwd = WINE_FOLDER, variables: NodeJS.ProcessEnv = {}): Promise<void> {
   // Under Wine, Node cannot use a Unix pipe or terminal as a standard stream. A file will do.
   const log = join(WINE_FOLDER, 'output.log')
   const output = fs.openSync(log, 'w')
@@ -26,6 +26,7 @@ export async function runInWine(command: string[], cwd = WINE_FOLDER): Promise<v
     NO_COLOR: '1',
     WINEPREFIX: PREFIX,
     WINEDEBUG: '-all',
+    ...variables,
   }
   const child = spawn('wine', command, { cwd, env, stdio: ['ignore', output, output] })
   spawn('tail', ['--lines=+1', '--follow', `--pid=${child.pid}`, log], { stdio: 'inherit' })

@@ -5,6 +5,7 @@
 import { execFileSync } from 'node:child_process'
 import fs from 'node:fs'
 import { dirname, join } from 'node:path'
+import { ensureCommands } from '../../src-main/runtime/system-packages'
 import { run, tool } from '../commands'
 import { prepareWine, runInWine, WINE_FOLDER } from '../wine'
 
@@ -51,11 +52,21 @@ function copyClone(): void {
   fs.copyFileSync(lock, installedLock)
 }
 
+/** For packaging/windows.test.ts. */
+function buildPathSetup(): string {
+  ensureCommands({ makensis: 'nsis' })
+  const setup = join(WINE_FOLDER, 'path-setup.exe')
+  run(['makensis', '-WX', '-V2', `-DOUTPUT=${setup}`, 'scripts/packaging/fixtures/path.nsi'])
+  return setup
+}
+
 export default async function wine(args: string[]): Promise<void> {
   await prepareWine()
   const node = windowsNode()
   copyClone()
   const [, vitest] = tool('vitest')
+  const tests = args.length > 0 ? args : DEFAULT_TESTS
+  const variables = { TIMESLICE_PATH_SETUP: `Z:${buildPathSetup()}` }
   await runInWine([node, 'scripts/run.mjs', 'build', 'cli'], COPY)
-  await runInWine([node, vitest, 'run', ...(args.length > 0 ? args : DEFAULT_TESTS)], COPY)
+  await runInWine([node, vitest, 'run', ...tests], COPY, variables)
 }
