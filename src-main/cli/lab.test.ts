@@ -44,6 +44,35 @@ test("a teacher's lab of version 1 verifies, and its flaws are told apart by exi
   )
 })
 
+test('lab verify --mutate lists survivors in the form that excuses them', async ({ shell }) => {
+  cpSync(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'), {
+    recursive: true,
+  })
+  const append = (file, text) => shell.write({ [file]: `${shell.read(file)}\n${text}\n` })
+  const mutate = (...more) => shell.timeslice('lab', 'verify', 'mine', '--mutate', ...more)
+  const loose = await mutate()
+  expect([loose.status, loose.stdout]).toEqual([
+    1,
+    expect.stringMatching(/FAIL +a mutant of keyboard.uasm:\d+/),
+  ])
+
+  const entries = loose.stdout
+    .match(/^ +- file: .*\n.*\n.*\n/gm)
+    .map((entry) => `${entry}          because: So.\n`)
+  append('mine/proof/proof.yaml', `equivalent:\n${entries.join('')}`)
+  const excused = await mutate()
+  expect([excused.status, excused.stdout]).toEqual([
+    0,
+    expect.stringMatching(/[1-9]\d* killed, [1-9]\d* excused, 0 surviving/),
+  ])
+
+  append('mine/proof/proof.yaml', '        - { file: keyboard.uasm, line: RDCHAR(), because: So. }')
+  expect((await mutate()).stdout).toContain(
+    'no survivor needs the excuse for keyboard.uasm: RDCHAR()',
+  )
+  expect((await mutate('--only', 'boot.uasm')).status).toBe(2)
+})
+
 test('the lab that docs/teachers.md builds from nothing works as it says', async ({ shell }) => {
   const page = readFileSync(join(REPOSITORY, 'docs', 'teachers.md'), 'utf8')
   // Each file is a fenced block after a paragraph that starts with its path.

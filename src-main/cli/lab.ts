@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
+import { solutionIn } from '@sim/grader/read-lab'
 import { verifyLab, type Finding, type Verification } from '@sim/grader/verify-lab'
 import { counted } from '@sim/source/format'
 import { writeFolderAtomically } from '../files/atomic-write'
@@ -8,6 +9,7 @@ import { shellCommand } from '../runtime/shell-command'
 import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_FAILED } from './exit-status'
 import { findLab, isLabFolder, labFolderFiles, printLabErrors } from './grading/lab-on-disk'
 import { alignedRows, printable } from './grading/text-table'
+import { reportMutants } from './lab-mutate'
 
 /** In a checkout this holds the course with its solutions. An installed package has none. */
 const COURSE_FOLDER = resolve(__dirname, '..', '..', 'labs')
@@ -29,6 +31,8 @@ export function addLabCommand(program: Command): void {
     .command('verify')
     .description("prove that a lab's checks pass its solutions and catch its mistakes")
     .argument('[lab-dir]', "a lab's folder (default: this folder if it is a lab, else the course)")
+    .option('--mutate', 'also list the small changes to the solution that no check notices')
+    .option('--only <file>', 'with --mutate, change only this file of the solution')
     .action(verify)
 }
 
@@ -58,23 +62,39 @@ function start(name: string, dir: string): void {
   console.log(`Check it with: ${shellCommand(['timeslice', 'grade', dir, ...asLab])}`)
 }
 
-function verify(dir: string | undefined): void {
+interface VerifyOptions {
+  mutate?: boolean
+  only?: string
+}
+
+function verify(dir: string | undefined, options: VerifyOptions): void {
+  if (options.only !== undefined && !options.mutate) throw new Error('--only needs --mutate.')
   const folder = dir ?? (isLabFolder('.') ? '.' : undefined)
-  const statuses = folder === undefined ? verifyCourse() : [verifyFolder(folder)]
+  const statuses = folder === undefined ? verifyCourse(options) : [verifyFolder(folder, options)]
   process.exitCode = Math.max(...statuses)
 }
 
-function verifyFolder(folder: string): number {
-  const verification = verifyLab(labFolderFiles(folder))
-  if (verification.lab) return report(verification)
-  printLabErrors(folder, verification.diagnostics)
-  return EXIT_BAD_INPUT
+function verifyFolder(folder: string, { mutate, only }: VerifyOptions): number {
+  const files = labFolderFiles(folder)
+  const verification = verifyLab(files)
+  const { lab, proof, findings, diagnostics } = verification
+  if (!lab) {
+    printLabErrors(folder, diagnostics)
+    return EXIT_BAD_INPUT
+  }
+  const status = report(verification)
+  // Every mutant of a solution that fails would seem to be killed.
+  const isSolved = findings.some(({ subject, passed }) => subject === 'solution' && passed)
+  if (!mutate || !proof || !isSolved) return status
+  return Math.max(status, reportMutants(lab, solutionIn(files, lab), proof.equivalent, only))
 }
 
-function verifyCourse(): number[] {
+function verifyCourse(options: VerifyOptions): number[] {
   return builtInLabs().map(({ id, files }) => {
     const folder = join(COURSE_FOLDER, id)
-    if (isLabFolder(folder)) return verifyFolder(folder)
+    if (isLabFolder(folder)) return verifyFolder(folder, options)
+    if (options.mutate)
+      throw new Error("The course's solutions are not installed. Give a lab's folder.")
     return report(
       verifyLab(files, { published: true }),
       ' Its solution is not installed, so only the starter was tried.',

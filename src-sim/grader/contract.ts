@@ -104,7 +104,7 @@ export interface GradeProgress {
 }
 
 export interface GradeOptions {
-  /** Only the checks with these ids, such as one step's. */
+  /** Only the checks with these ids, in this order. */
   checks?: readonly string[]
   /** Leave out whatever comes after the first failure. */
   stopAtFailure?: boolean

@@ -1,4 +1,5 @@
 import type { FileTexts } from '../source/files'
+import { looseName } from '../source/source-names'
 import type { Lab } from './contract'
 import { filesWhere } from './format/lab-folder'
 
@@ -10,7 +11,6 @@ export function withGivenFiles(lab: Lab, submission: FileTexts): FileTexts {
   const work = lab.steps.flatMap((step) => step.files)
   if (work.length === 0) return submission
   // A build finds a file under another letter case or ending, and that one must not be shadowed.
-  const stem = (path: string): string => path.toLowerCase().replace(/\.u?asm$/, '')
-  const present = new Set([...work, ...Object.keys(submission)].map(stem))
-  return { ...filesWhere(lab.starter, (path) => !present.has(stem(path))), ...submission }
+  const present = new Set([...work, ...Object.keys(submission)].map(looseName))
+  return { ...filesWhere(lab.starter, (path) => !present.has(looseName(path))), ...submission }
 }

@@ -33,7 +33,8 @@ interface Verdict {
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
 export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions = {}): GradeReport {
   const workbench = new Workbench(lab, withGivenFiles(lab, submission))
-  const items = markedItemsOf(lab).filter(({ id }) => options.checks?.includes(id) ?? true)
+  const all = markedItemsOf(lab)
+  const items = options.checks?.flatMap((id) => all.filter((item) => item.id === id)) ?? all
   const runsOf = ({ check }: MarkedItem): [string, number][] =>
     (check?.run ?? []).flatMap((name) =>
       workbench.runNamed(name).variants.map((_, variant): [string, number] => [name, variant]),

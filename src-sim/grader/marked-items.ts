@@ -23,3 +23,18 @@ export function markedItemsOf(lab: Lab): MarkedItem[] {
     }),
   ])
 }
+
+/**
+ * The ids of what judges a change to these files: the challenge's checks for its files, and the
+ * required ones for the required steps'. Any other file counts as one of the required steps'.
+ */
+export function checksDue(lab: Lab, files: string[]): string[] {
+  const isDue = (challenge: boolean): boolean =>
+    files.some((file) => {
+      const steps = lab.steps.filter((step) => step.files.includes(file))
+      if (steps.length > 0) return steps.some((step) => step.challenge === challenge)
+      // A challenge that lists no files may be written in any.
+      return !challenge || lab.steps.some((step) => step.challenge && step.files.length === 0)
+    })
+  return markedItemsOf(lab).flatMap(({ id, step }) => (isDue(step.challenge) ? id : []))
+}

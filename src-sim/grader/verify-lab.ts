@@ -9,7 +9,7 @@ import { fileIn, SOLUTION, subfolder } from './format/lab-folder'
 import { messageFits, patched, PROOF_FILE, proofSchema, type Proof } from './format/proof'
 import { YamlFile } from './format/yaml-file'
 import { gradeLab } from './grade-lab'
-import { markedItemsOf } from './marked-items'
+import { checksDue, markedItemsOf } from './marked-items'
 import { prepareMachine } from './prepared-machine'
 import { answerQuestion, questionsOf } from './questions'
 import { readLab, solutionIn } from './read-lab'
@@ -28,6 +28,7 @@ export interface Finding {
 export interface Verification {
   /** Absent when the folder could not be read as a lab. */
   lab?: Lab
+  proof?: Proof
   diagnostics: Diagnostic[]
   findings: Finding[]
 }
@@ -72,7 +73,14 @@ export function verifyLab(folder: FileTexts, { published = false } = {}): Verifi
   establish('solution', undefined, () => unbuilt(solution) ?? scoresInFull(gradeLab(lab, solution)))
   for (const { name, patch } of proof.alternatives)
     establish('alternative', name, () =>
-      scoresInFull(gradeLab(lab, patched(solution, patch, folder))),
+      scoresInFull(
+        gradeLab(lab, patched(solution, patch, folder), {
+          checks: checksDue(
+            lab,
+            patch.map(({ file }) => file),
+          ),
+        }),
+      ),
     )
   for (const mistake of proof.mistakes)
     establish('mistake', mistake.name, () =>
@@ -85,7 +93,7 @@ export function verifyLab(folder: FileTexts, { published = false } = {}): Verifi
       passed: true,
       detail: `builds, and opens at cycle ${prepareMachine(lab, run, solution).cycle}`,
     }))
-  return { lab, diagnostics, findings }
+  return { lab, proof, diagnostics, findings }
 }
 
 /** The checks bring their own programs, so they do not show that a project builds as it stands. */

@@ -23,12 +23,25 @@ const editSchema = z
 
 const alternativeSchema = z.strictObject({ name: textField, patch: z.array(editSchema).min(1) })
 
+/** Why a mutant that passes every check is as right as the solution. */
+const excuseSchema = z.strictObject({
+  file: textField,
+  line: textField,
+  /** Without it, any change to the line is excused. */
+  becomes: z
+    .preprocess((text) => (typeof text === 'string' ? [text] : text), z.array(z.string()))
+    .optional(),
+  because: textField,
+})
+
 export const proofSchema = z.strictObject({
   alternatives: z.array(alternativeSchema).default([]),
   mistakes: z.array(alternativeSchema.extend({ check: idField, message: textField })).default([]),
+  equivalent: z.array(excuseSchema).default([]),
 })
 
 export type Proof = z.infer<typeof proofSchema>
+export type Excuse = z.infer<typeof excuseSchema>
 export type Patch = z.infer<typeof editSchema>[]
 
 /** Throws an Error that says which edit does not apply. */
