@@ -4,6 +4,7 @@ import { editCommands } from './debugging/edit-commands'
 import { motionCommands } from './debugging/motion-commands'
 import { debuggingViews } from './debugging/views'
 import { inspectionCommands, inspectionViews } from './inspection'
+import { profileViews } from './profile'
 import { runningCommands } from './running/commands'
 import { statusViews } from './running/status'
 import { snapshotCommands } from './snapshots/commands'
@@ -22,6 +23,7 @@ export const emulatorContract = {
   views: {
     ...statusViews,
     ...chartViews,
+    ...profileViews,
     ...debuggingViews,
     ...systemViews,
     ...inspectionViews,
