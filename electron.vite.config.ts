@@ -3,7 +3,6 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import { readCourse } from './scripts/bundling/course'
 import { withoutOldFontFormat } from './scripts/bundling/fonts'
-import { withoutUnusedMonaco } from './scripts/bundling/monaco'
 import { alias } from './vite.aliases.mjs'
 
 /** The notices of the libraries in a bundle. */
@@ -39,15 +38,15 @@ export default defineConfig({
   renderer: {
     root: 'src-renderer',
     resolve: { alias },
-    plugins: [vue(), readCourse(), withoutUnusedMonaco(), withoutOldFontFormat()],
-    worker: { format: 'es', plugins: () => [withoutUnusedMonaco()], rolldownOptions: { checks } },
+    plugins: [vue(), readCourse(), withoutOldFontFormat()],
+    worker: { format: 'es', rolldownOptions: { checks } },
     build: {
       target: 'chrome114',
       cssCodeSplit: false,
       minify: true,
       license,
       reportCompressedSize: false,
-      chunkSizeWarningLimit: 4096,
+      chunkSizeWarningLimit: 8192,
       outDir: resolve('out/renderer'),
       rolldownOptions: {
         checks,

@@ -1,4 +1,3 @@
-/** The parts of the editor that stand in for Monaco's own. */
 import { expect, test } from './harness/test'
 import { editorText, expectAccessible } from './harness/workspace'
 
@@ -10,15 +9,10 @@ test('Go to Line takes a line of the file, and gives the keyboard back', async (
   app.writeFiles({ 'long.uasm': NUMBERED })
   const page = await app.launch('long.uasm')
   await editorText(page).getByText('| line 2', { exact: true }).click()
-  const field = page.getByRole('dialog').getByLabel('Line', { exact: true })
   await page.keyboard.press('Control+g')
-  await expect(field).toBeFocused()
-
-  await field.fill('201')
-  await field.press('Enter')
-  await expect(page.getByRole('dialog')).toContainText('Give a number from 1 to 200.')
-  await field.fill('150')
-  await field.press('Enter')
+  await expect(page.locator('.quick-input-widget input')).toBeFocused()
+  await page.keyboard.type('150')
+  await page.keyboard.press('Enter')
   await expect(page.getByRole('textbox', { name: 'long.uasm.' })).toBeFocused()
   await page.keyboard.type('HALT() ')
   await expect(editorText(page)).toContainText('HALT() | line 150')

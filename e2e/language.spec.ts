@@ -44,12 +44,9 @@ async function placeOf(page, word) {
 }
 
 async function expectHover(page, word, wanted) {
-  // Monaco drops a hover when the layout shifts under the pointer.
-  await expect(async () => {
-    await page.mouse.move(0, 0)
-    await page.mouse.move(...(await placeOf(page, word)), { steps: 2 })
-    await expect(hoverBox(page)).toContainText(wanted, { timeout: 2000 })
-  }).toPass()
+  await page.mouse.move(0, 0)
+  await page.mouse.move(...(await placeOf(page, word)), { steps: 2 })
+  await expect(hoverBox(page)).toContainText(wanted)
 }
 
 async function openFile(page, name) {
@@ -135,7 +132,7 @@ test('the generated assembly stands beside the C, line for line', async ({ times
   const topsOf = (locator) =>
     locator.evaluateAll((all) => all.map((each) => each.getBoundingClientRect().top))
   const expectMarked = (mark, line) =>
-    expect(async () => expect(await topsOf(mark)).toContain((await topsOf(line))[0])).toPass()
+    expect.poll(async () => (await topsOf(mark)).includes((await topsOf(line))[0])).toBe(true)
 
   await test.step('the cursor on either side marks the other', async () => {
     await expect(row(/MULC\(.*77/)).toBeVisible()

@@ -6,9 +6,8 @@ import { useLayout } from '../state/layout'
 import { codeColourer } from '../ui/code-colours'
 import { colourCodeBlocks } from './code-blocks'
 import { serveEditMenu } from './edit-menu'
-import { codeEditor, extendEditor } from './extensions'
+import { codeEditor } from './extensions'
 import { useEditor } from './store'
-import { attachGoToLine } from './go-to-line'
 
 /** Actions of the editor, which binds them to keys itself. */
 const EDITOR_ACTIONS = {
@@ -97,7 +96,6 @@ export const editorFeature: Feature = {
     const project = useProject()
     serveEditMenu()
     codeColourer.value = colourCodeBlocks
-    extendEditor(attachGoToLine)
     watch(
       () => project.current,
       (opened) => opened?.focus && useEditor().open(opened.focus),

@@ -1,25 +1,10 @@
-/** Monaco with only the parts that Timeslice uses. */
-import 'monaco-editor/editor/browser/coreCommands'
+/** All of Monaco's editor, without its languages and their workers. */
+import 'monaco-editor/features/register.all'
 import 'monaco-editor/editor/contrib/caretOperations/browser/caretOperations'
-import 'monaco-editor/editor/contrib/gotoSymbol/browser/goToCommands'
+import 'monaco-editor/editor/contrib/dropOrPasteInto/browser/copyPasteContribution'
 import 'monaco-editor/editor/contrib/suggest/browser/suggestController'
-import 'monaco-editor/features/bracketMatching/register'
-import 'monaco-editor/features/clipboard/register'
-import 'monaco-editor/features/codeEditor/register'
-import 'monaco-editor/features/codicon/register'
-import 'monaco-editor/features/comment/register'
-import 'monaco-editor/features/contextmenu/register'
-import 'monaco-editor/features/find/register'
-import 'monaco-editor/features/gotoError/register'
-import 'monaco-editor/features/gotoSymbol/register'
-import 'monaco-editor/features/hover/register'
-import 'monaco-editor/features/linesOperations/register'
-import 'monaco-editor/features/multicursor/register'
-import 'monaco-editor/features/parameterHints/register'
-import 'monaco-editor/features/readOnlyMessage/register'
-import 'monaco-editor/features/snippet/register'
-import 'monaco-editor/features/toggleTabFocusMode/register'
-import 'monaco-editor/features/wordOperations/register'
+import 'monaco-editor/languages/definitions/markdown/register'
+import 'monaco-editor/languages/definitions/yaml/register'
 import * as monaco from 'monaco-editor/editor'
 import EditorWorker from 'monaco-editor/editor/editor.worker?worker'
 import { watchEffect } from 'vue'
@@ -40,21 +25,21 @@ watchEffect(() => {
   monaco.editor.setTheme('timeslice')
 })
 
-// This adds Monaco's style sheet now. Added with the editor, it would restyle the whole first screen.
-void monaco.editor.colorize('', 'plaintext', {})
-
 export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions = {
   automaticLayout: true,
-  // Layers of its own would be more to paint at launch.
-  disableLayerHinting: true,
   fontFamily: "'JetBrains Mono', monospace",
   fontSize: 13,
   lineHeight: 20,
   renderFinalNewline: 'on',
   minimap: { enabled: false },
+  stickyScroll: { enabled: false },
+  links: false,
+  colorDecorators: false,
+  pasteAs: { enabled: false },
+  dropIntoEditor: { enabled: false },
   scrollBeyondLastLine: false,
   lineNumbersMinChars: 3,
-  lineDecorationsWidth: 12,
+  lineDecorationsWidth: 0,
   padding: { top: 6, bottom: 40 },
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,

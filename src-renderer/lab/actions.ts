@@ -50,6 +50,7 @@ export async function resetLab(lab: Lab): Promise<void> {
 }
 
 export async function exportSubmission(lab: Lab): Promise<void> {
+  await useProject().save()
   const data = await grading.client().call('packSubmission', useProject().files)
   const path = await desktop.invoke('file.export', { name: `${lab.id}.zip`, data })
   if (path) notify(`Your submission is in ${path}`, 'good')
@@ -58,7 +59,7 @@ export async function exportSubmission(lab: Lab): Promise<void> {
 /** Puts a run of the grader's in the machine, paused at its moment. */
 export async function openMoment(moment: RunMoment, name: string): Promise<void> {
   await emulator.call('openRun', moment)
-  await useMachine().adopt(name)
+  await useMachine().adopt(name, useLab().checkedFiles)
 }
 
 export async function followLink(lab: Lab, href: string): Promise<void> {

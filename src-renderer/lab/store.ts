@@ -57,6 +57,7 @@ export const useLab = defineStore('lab', () => {
     const request = { lab: lab.value.files, files, checks: dueChecks.value.map((due) => due.id) }
     checking.value = { done: 0, total: 1, check: 'Building' }
     try {
+      await project.save()
       const report = await grading.client().call('grade', request, (now) => (checking.value = now))
       counterexamples.clear()
       for (const result of report.checks) {
@@ -89,6 +90,7 @@ export const useLab = defineStore('lab', () => {
     stepIndex,
     checking,
     counterexamples,
+    checkedFiles,
     changedSinceCheck,
     dueChecks,
     update,

@@ -10,25 +10,27 @@ import { useMachine } from '../state/machine'
 
 const machine = useMachine()
 const project = useProject()
-const source = computed(() => machine.status?.position?.source)
-
-function showSource(): void {
-  const place = source.value && asShown(source.value)
-  if (place) useEditor().reveal(place)
-}
+const source = computed(() => {
+  const built = machine.status?.position?.source
+  return built && asShown(built)
+})
 </script>
 
 <template>
   <NoticeBanner v-if="machine.visitor" data-testid="visitor-banner">
-    <strong>{{ machine.visitor }}</strong> runs its own copy of the code, shown read-only.
+    <strong>{{ machine.visitor }}</strong> runs its own copy of the code.
+    <template v-if="machine.differing.length > machine.foreign.length">
+      Your changes are saved, but are not in it.
+    </template>
+    <template v-else>Files with a lock are read-only.</template>
     <template v-if="project.current" #actions>
-      <CommandButton command="machine.build" label="Back to my code" />
+      <CommandButton command="machine.dismissVisitor" label="Back to my code" />
     </template>
   </NoticeBanner>
   <NoticeBanner v-if="machine.status?.fault" tone="danger" data-testid="fault-banner">
     <strong>The machine stopped with a fault.</strong> {{ machine.status.fault.message }}.
     <template v-if="source" #actions>
-      <button class="button" @click="showSource">
+      <button class="button" @click="useEditor().reveal(source)">
         {{ baseName(source.file) }}, line {{ source.line }}
       </button>
     </template>

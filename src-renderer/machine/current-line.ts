@@ -13,19 +13,21 @@ export const CURRENT_LINE = {
   firstLineDecorationClassName: 'current-machine-arrow',
 }
 
-/** Marks the line that runs next, and brings it into view when the machine stops there. */
-export function attachCurrentLine(editor: CodeEditor): void {
-  const machine = useMachine()
-  const store = useEditor()
-  const marks = editor.createDecorationsCollection()
-
-  const position = computed(() => (machine.followable ? machine.status?.position : undefined))
-  /** In the student's source and, for C, in the assembly made from it. */
-  const places = computed(() =>
-    (position.value ? [position.value.source, position.value.assembly] : []).flatMap(
-      (line) => asShown(line) ?? [],
-    ),
+/** The line that runs next: in the student's source and, for C, in the assembly made from it. */
+const places = computed(() => {
+  const { followable, status, sources } = useMachine()
+  // Without sources, the status is still that of a machine which is being unloaded.
+  const position = followable && Object.keys(sources).length > 0 && status?.position
+  return (position ? [position.source, position.assembly] : []).flatMap(
+    (line) => asShown(line) ?? [],
   )
+})
+
+/** A running machine does not take the editor from someone who is typing. */
+let typedWhileRunning = false
+
+export function attachCurrentLine(editor: CodeEditor): void {
+  const marks = editor.createDecorationsCollection()
 
   function mark(): void {
     const model = editor.getModel()
@@ -36,32 +38,32 @@ export function attachCurrentLine(editor: CodeEditor): void {
 
   editor.onDidChangeModel(mark)
   watch(places, mark, { immediate: true })
+  editor.onDidChangeModelContent(() => (typedWhileRunning ||= useMachine().state === 'running'))
+}
 
+/** Brings the line that runs next into view when the machine stops there. */
+export function followCurrentLine(): void {
+  const [machine, store] = [useMachine(), useEditor()]
   /** Changes when the machine moves or its sources arrive, and not when the user types. */
   const whereabouts = computed(() => {
-    const { generation, cycles, pc } = machine.status ?? {}
-    const isKnown = position.value && Object.keys(machine.sources).length > 0
-    return isKnown && `${generation} ${cycles} ${pc} ${machine.visitor && places.value[0]?.file}`
+    const { generation, cycles, pc, position, state } = machine.status ?? {}
+    const isKnown = machine.followable && position && Object.keys(machine.sources).length > 0
+    const isForeign = position && machine.foreign.includes(position.source.file)
+    return isKnown && `${generation} ${cycles} ${pc} ${isForeign} ${state === 'running'}`
   })
   let hasMoved = false
   watch(
     () => machine.generation,
-    () => (hasMoved = false),
+    () => (hasMoved = typedWhileRunning = false),
     { flush: 'sync' },
   )
-  function follow(): void {
-    hasMoved ||= !!machine.status?.cycles
-    const place = places.value.find(({ file }) => file === store.active) ?? places.value[0]
+  watch(whereabouts, () => {
+    hasMoved ||= !!whereabouts.value && !!machine.status?.cycles
+    const place = places.value.find(({ file }) => file === store.active) ?? places.value.at(0)
     // A fresh build, or the end of a program, is no reason to leave the code being written.
-    const stays = !hasMoved || (machine.state === 'halted' && place?.file !== store.active)
+    const stays =
+      !hasMoved || typedWhileRunning || (machine.state === 'halted' && place?.file !== store.active)
+    if (machine.state !== 'running') typedWhileRunning = false
     if (place && !(stays && store.active)) store.reveal(place, false)
-  }
-
-  follow()
-  watch(whereabouts, (_, before) => {
-    if (before) return follow()
-    // After a fast run this may open another file. The window first shows that it has paused.
-    const { wanted } = store
-    requestAnimationFrame(() => setTimeout(() => store.wanted === wanted && follow()))
   })
 }

@@ -12,7 +12,7 @@ import SpeedChoice from './SpeedChoice.vue'
 import { SPEEDS } from './speeds'
 import StepButton from './StepButton.vue'
 import { useMachine } from '../state/machine'
-import { attachCurrentLine } from './current-line'
+import { attachCurrentLine, followCurrentLine } from './current-line'
 
 function runCommands(): Command[] {
   const machine = useMachine()
@@ -27,6 +27,12 @@ function runCommands(): Command[] {
       keys: 'CmdOrCtrl+B',
       enabled: buildable,
       run: machine.build,
+    },
+    {
+      id: 'machine.dismissVisitor',
+      title: 'Back to My Code',
+      enabled: buildable && machine.visitor !== undefined,
+      run: machine.dismissVisitor,
     },
     {
       id: 'machine.run',
@@ -86,6 +92,7 @@ export const machineFeature: Feature = {
   start() {
     const project = useProject()
     extendEditor(attachCurrentLine)
+    followCurrentLine()
     // At once, so that whoever loads a machine for the new project comes after.
     watch(() => project.current, useMachine().unload, { flush: 'sync' })
   },

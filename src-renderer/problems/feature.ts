@@ -1,7 +1,7 @@
 import { counted } from '@sim/source/format'
 import { watchDebounced } from '@vueuse/core'
 import { watch } from 'vue'
-import { codeEditor, extendEditor } from '../editor/extensions'
+import { codeEditor } from '../editor/extensions'
 import { useProject } from '../state/project'
 import type { Feature } from '../platform/feature'
 import { useEditor } from '../editor/store'
@@ -10,7 +10,7 @@ import { useLayout } from '../state/layout'
 import { useMachine } from '../state/machine'
 import ProblemsPanel from './ProblemsPanel.vue'
 import { useProblems } from '../state/problems'
-import { attachMarkers } from './markers'
+import { markProblems } from './markers'
 
 const TYPING_PAUSE_MS = 300
 
@@ -37,7 +37,7 @@ export const problemsFeature: Feature = {
   start() {
     const [project, problems] = [useProject(), useProblems()]
     useMachine().onBuildFailed(showBuildErrors)
-    extendEditor(attachMarkers)
+    markProblems()
     watch(
       () => project.current,
       () => (problems.all = []),

@@ -18,7 +18,7 @@ function mark(model: monaco.editor.ITextModel): void {
 }
 
 /** Underlines each problem where it is. */
-export function attachMarkers(): void {
+export function markProblems(): void {
   monaco.editor.onDidCreateModel(mark)
   watch(
     () => useProblems().all,

@@ -85,6 +85,8 @@ export const projectFeature: Feature = {
     const project = useProject()
     onOpened('project', (opened) => project.open(() => opened.project))
     beforeQuit(project.save)
+    // The next thing may be the command line, on these very files.
+    window.addEventListener('blur', () => void project.buffers?.save())
     desktop.on('file.changed', (change) => {
       if (change.project !== project.current?.id) return
       project.buffers?.changedOnDisk(change.path, change.text)

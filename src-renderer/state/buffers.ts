@@ -23,6 +23,8 @@ export class Buffers {
   private readonly typed = shallowRef<FileTexts>({})
   /** What each file last held on disk, as far as we know. */
   private readonly disk = shallowReactive(new Map<string, string>())
+  /** The files typed in since the project was opened. */
+  private readonly edited = new Set<string>()
   private readonly project: string
   private timer: ReturnType<typeof setTimeout> | undefined
   private writing: Promise<void> = Promise.resolve()
@@ -33,7 +35,7 @@ export class Buffers {
       if (base !== null) this.disk.set(path, base)
       this.edit(path, text)
     }
-    this.reload(project.files)
+    this.compareWithDisk(project.files)
   }
 
   get texts(): FileTexts {
@@ -45,11 +47,18 @@ export class Buffers {
   }
 
   edit(path: string, text: string): void {
+    this.edited.add(path)
     this.show(path, text)
     this.timer ??= setTimeout(() => void this.save(), AUTOSAVE_MS)
   }
 
+  /** The user has asked for the project again, as when a lab is started afresh. */
   reload(files: FileTexts): void {
+    this.edited.clear()
+    this.compareWithDisk(files)
+  }
+
+  private compareWithDisk(files: FileTexts): void {
     for (const path of this.disk.keys()) {
       if (!Object.hasOwn(files, path)) this.changedOnDisk(path, null)
     }
@@ -58,21 +67,25 @@ export class Buffers {
 
   changedOnDisk(path: string, text: string | null): void {
     if (text === (this.disk.get(path) ?? null)) return void this.conflicts.delete(path)
-    if (this.isUnsaved(path) && text !== this.texts[path]) this.conflicts.set(path, text)
+    // A file that is being worked on must not vanish just because its last key was saved in time.
+    const isAtRisk = this.isUnsaved(path) || (text === null && this.edited.has(path))
+    if (isAtRisk && text !== this.texts[path]) this.conflicts.set(path, text)
     else this.takeFromDisk(path, text)
   }
 
   resolve(path: string, keep: 'mine' | 'theirs'): Promise<void> {
     const theirs = this.conflicts.get(path)
     if (theirs === undefined) return this.writing
-    const mine = this.texts[path]
-    this.takeFromDisk(path, theirs)
-    if (keep === 'mine') this.show(path, mine)
+    this.conflicts.delete(path)
+    if (keep === 'theirs') this.takeFromDisk(path, theirs)
+    else if (theirs === null) this.disk.delete(path)
+    else this.disk.set(path, theirs)
     return this.save()
   }
 
   forget(path: string): void {
     this.disk.delete(path)
+    this.edited.delete(path)
     this.conflicts.delete(path)
     this.failures.delete(path)
     this.typed.value = Object.fromEntries(
@@ -118,7 +131,8 @@ export class Buffers {
   }
 
   private stranded(): string[] {
-    return this.unsaved.filter((path) => this.failures.has(path) || this.conflicts.has(path))
+    const failed = this.unsaved.filter((path) => this.failures.has(path))
+    return [...new Set([...failed, ...this.conflicts.keys()])]
   }
 
   private keepDrafts(): void {

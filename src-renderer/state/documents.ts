@@ -15,9 +15,9 @@ function own(texts: Record<string, string>, path: string): string | undefined {
 
 /** Reactive. Undefined when there is no such document. */
 export function textOf(path: string): string | undefined {
-  const { sources } = useMachine()
+  const { sources, foreign } = useMachine()
   if (path.startsWith(MACHINE_PREFIX)) {
-    return useMachine().visitor ? own(sources, fileOf(path)) : undefined
+    return foreign.includes(fileOf(path)) ? sources[fileOf(path)] : undefined
   }
   if (isBuiltInPath(path)) return own(sources, path) ?? own(libraryTexts, path)
   return own(useProject().files, path)
@@ -29,8 +29,7 @@ export function isReadOnly(path: string): boolean {
 
 /** The document that shows a file named by the loaded machine's debug information. Reactive. */
 export function documentOf(file: string): string {
-  const machine = useMachine()
-  return machine.visitor && machine.differing.includes(file) ? MACHINE_PREFIX + file : file
+  return useMachine().foreign.includes(file) ? MACHINE_PREFIX + file : file
 }
 
 /** The inverse of `documentOf`. */
@@ -40,8 +39,7 @@ export function fileOf(path: string): string {
 
 /** The loaded machine's own files that the project does not have as they are. */
 export function machineDocuments(): string[] {
-  const machine = useMachine()
-  return machine.visitor ? machine.differing.map(documentOf).sort() : []
+  return useMachine().foreign.map(documentOf).sort()
 }
 
 /** A path without its `<…>/` prefix. */

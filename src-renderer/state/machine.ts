@@ -36,6 +36,19 @@ export const useMachine = defineStore('machine', () => {
       (path) => !isBuiltInPath(path) && sources.value[path] !== project.files[path],
     ),
   )
+  /** The project's texts when the visitor was loaded, and any earlier ones that it may be built from. */
+  const ownTexts = shallowRef<FileTexts[]>([])
+  /**
+   * The visitor's files that are not the user's, and are shown as read-only copies. Typing must not
+   * add to them, or the file would change under the keys.
+   */
+  const foreign = computed(() =>
+    visitor.value
+      ? differing.value.filter(
+          (path) => !ownTexts.value.some((texts) => texts[path] === sources.value[path]),
+        )
+      : [],
+  )
   /** The code was edited after the machine was built from it. */
   const outdated = computed(() => !visitor.value && differing.value.length > 0)
 
@@ -84,7 +97,8 @@ export const useMachine = defineStore('machine', () => {
   }
 
   /** Call after the emulator has loaded a machine from elsewhere, such as `Snapshot hang.tsnap`. */
-  async function adopt(name: string): Promise<void> {
+  async function adopt(name: string, earlierTexts?: FileTexts): Promise<void> {
+    ownTexts.value = [project.files, earlierTexts ?? {}]
     visitor.value = name
     await fetchSources()
     if (differing.value.length === 0) visitor.value = undefined
@@ -95,6 +109,12 @@ export const useMachine = defineStore('machine', () => {
     sources.value = {}
     visitor.value = undefined
     await emulator.call('unload')
+  }
+
+  /** Leaves a visitor, even when the user's own code does not build. */
+  async function dismissVisitor(): Promise<void> {
+    await unload()
+    await build()
   }
 
   // A new emulator process knows neither the speed nor the old machine.
@@ -113,6 +133,7 @@ export const useMachine = defineStore('machine', () => {
     sources,
     visitor,
     differing,
+    foreign,
     outdated,
     build,
     onBuildFailed: buildFailed.on,
@@ -120,5 +141,6 @@ export const useMachine = defineStore('machine', () => {
     run,
     adopt,
     unload,
+    dismissVisitor,
   }
 })

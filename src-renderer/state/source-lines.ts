@@ -22,8 +22,8 @@ export function asBuilt(place: SourceLine): SourceLine | undefined {
 }
 
 function editedTexts(file: string): { built: string[]; now: string[] } | undefined {
-  const { visitor, differing, sources } = useMachine()
-  if (visitor || !differing.includes(file)) return undefined
+  const { foreign, differing, sources } = useMachine()
+  if (foreign.includes(file) || !differing.includes(file)) return undefined
   return { built: splitLines(sources[file]), now: splitLines(textOf(file) ?? '') }
 }
 
