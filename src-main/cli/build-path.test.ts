@@ -51,3 +51,15 @@ test('a snapshot carries what was included from above', async ({ shell }) => {
   await shell.timeslice('run', 'week1/a.c', '--cycles', '1', '--save', 'a.tsnap')
   expect((await shell.timeslice('run', 'a.tsnap')).stderr).toContain('(42)')
 })
+
+const ANSWER = '#define ANSWER \\\n  42\nint main(void) { return ANSWER; }\n'
+
+test.for([
+  ['saved-as-text.c.txt', ANSWER],
+  ['cr-cr-lf.c', ANSWER.replaceAll('\n', '\r\r\n')],
+  ['utf-32.c', Buffer.from(Uint32Array.from(`\uFEFF${ANSWER}`, (c) => c.codePointAt(0)).buffer)],
+  ['answer.UASM.TXT', '.include "beta.uasm"\nCMOVE(42, R0) HALT()'],
+])('%s runs', async ([name, contents], { shell }) => {
+  shell.write({ [name]: contents })
+  expect((await shell.timeslice('run', name)).stderr).toMatch(/^Halted .* \(42\)/)
+})

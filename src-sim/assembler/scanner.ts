@@ -143,6 +143,11 @@ export class Scanner {
     let end = start + 1
     while (end < source.length && IN_WORD[source.charCodeAt(end) & 127] && source[end] < '\x80')
       end++
+    // Half of a word would draw a message about the wrong thing, as `.pchecko` of `.pcheckoﬀ` does.
+    if (source[end] >= '\x80' && /\p{L}/u.test(source[end])) {
+      this.start = end
+      return this.token('invalid', strayCharacterMessage(source.charCodeAt(end)), end + 1)
+    }
     const word = source.slice(start, end)
     if (word[0] < '0' || word[0] > '9') return this.token('name', word, end)
     const value = numberValue(word)

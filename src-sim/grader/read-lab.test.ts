@@ -93,7 +93,7 @@ const laughs = [...'abcdefgh']
   .join('\n')
 
 test.each([
-  ['nothing', '', 'This must be a set of fields.'],
+  ['nothing', '', 'it is empty'],
   ['a list', '- 1', 'This must be a set of fields.'],
   ['aliases that multiply', laughs, 'Excessive alias count'],
   ['deep nesting', '['.repeat(20_000), 'This is not valid YAML.'],
@@ -155,4 +155,21 @@ test('a link finds the definition of a name, and not an earlier mention', () => 
     anchor: 'struct PCB',
   })
   expect(parseLabLink('javascript:alert(1)')).toBeUndefined()
+})
+
+test.each([
+  ['minutes: 25', 'minutes:\u00A025', 'no-break space'],
+  ['minutes: 25', 'minutes: 25\u00A0', 'no-break space'],
+  ['  - id: xp', '\u00A0 - id: xp', 'no-break space'],
+  ['- id: xp', '-\u00A0id: xp', 'no-break space'],
+  ['- id: xp', '– id: xp', 'en dash'],
+])('%j pasted as %j is named first, on its line', (find, replace, cause) => {
+  expect(errorsAfter('lab.yaml', find, replace)[0]).toMatchObject({
+    text: expect.stringContaining(replace),
+    message: expect.stringContaining(cause),
+  })
+})
+
+test('a no-break space in a sentence is no mistake', () => {
+  expect(errorsAfter('lab.yaml', 'title: The ', 'title: The\u00A0')).toEqual([])
 })

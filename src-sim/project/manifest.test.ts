@@ -32,6 +32,18 @@ test.each([
   [withFields('"programs": [{ "name": "kernel", "sources": ["a.uasm"] }]'), 'is taken'],
   [withFields('"currentProcess": "Curr"'), "2:19: error: The kernel has no variable named 'Curr'"],
   [withFields('"machine": { "memoryBytes": 4 }'), '2:29: error: The program needs 8 bytes'],
+  [withFields('\u00A0 "name": "x"'), '2:1: error: There is a no-break space (U+00A0) here'],
+  [withFields('"name":\u202F"x"'), '2:8: error: There is a no-break space (U+202F) here'],
+  [withFields('"name": "x"\u00A0'), '2:12: error: There is a no-break space'],
+  [withFields('"defines": { "N": 1\u00A0000 }'), '2:20: error: There is a no-break space'],
+  [withFields('“name”: “x”'), '2:1: error: “ is a curly left double quote'],
+  [withFields('"name”: "x"'), '2:6: error: ” is a curly right double quote'],
+  [withFields('"defines": { "N": –1 }'), '2:19: error: – is an en dash'],
+  [withFields('"deﬁnes": {}'), 'ﬁ is a ligature'],
+  [withFields("'name': 'x'"), 'go in double quotes'],
+  [withFields('"programs": [{ "name": "P", "sources": ["src\\p.c"] }]'), 'write / for'],
+  [withFields('"programs": [{ "name": "P", "sources": ["src\\b.c"] }]'), 'write / for'],
+  [`\`\`\`json\n${withFields('')}\n\`\`\``, 'Markdown fence'],
 ])('mistake %#', (text, wanted) => {
   const found = problems({ 'timeslice.json': text, 'a.uasm': 'HALT() Cur: LONG(0)' })
   expect(found).toEqual([expect.stringContaining(wanted)])

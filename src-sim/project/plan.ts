@@ -59,6 +59,7 @@ export function readPlan(entry: string, files: FileSource): Plan | Diagnostic[] 
 }
 
 function problemWith(path: string, earlier: string[], files: FileSource): string | undefined {
+  if (/\p{Cc}/u.test(path)) return 'In JSON a \\ starts an escape. In a path, write / for it.'
   if (!isCPath(path) && !isAssemblyPath(path)) return `${path} must end in .c, .uasm or .asm.`
   if (earlier.includes(path)) return `${path} is listed twice.`
   const found = readSource(path, files)

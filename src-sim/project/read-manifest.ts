@@ -8,6 +8,7 @@ import {
   type ParseError,
 } from 'jsonc-parser'
 import type { z } from 'zod'
+import { findLookalike } from '../source/characters'
 import type { Diagnostic, SourceLocation } from '../source/diagnostic'
 import { splitLines } from '../source/files'
 import { didYouMean } from '../source/suggestion'
@@ -65,8 +66,8 @@ export function readManifest(file: string, text: string): ManifestReading {
 
   if (tooLarge) return refuse(`${file} is too large or too deeply nested.`, locate([]))
   if (errors.length > 0) {
-    const cause = printParseErrorCode(errors[0].error).replace(/(?<=.)[A-Z]/g, ' $&')
-    return refuse(`This is not valid JSON: ${cause.toLowerCase()}.`, place(errors[0]))
+    const { message, ...range } = explainSyntaxError(text, errors[0])
+    return refuse(message, place(range))
   }
   const version: unknown = nodeAt(['version'])?.value
   if (typeof version === 'number' && version > MANIFEST_VERSION) {
@@ -85,11 +86,34 @@ export function readManifest(file: string, text: string): ManifestReading {
     }
     return issue.keys.map((key) => {
       const keyNode = nodeAt([...path, key])?.parent?.children?.[0]
-      const message = `There is no field '${key}' here.${didYouMean(key, FIELD_NAMES)}`
+      const pasted = findLookalike(key)
+      const hint = pasted ? ` ${pasted.message}` : didYouMean(key, FIELD_NAMES)
+      const message = `There is no field '${key}' here.${hint}`
       return error(message, keyNode ? place(keyNode) : locate(path))
     })
   })
   return { diagnostics: diagnostics.sort((a, b) => a.line - b.line), locate }
+}
+
+function explainSyntaxError(
+  text: string,
+  { error, offset, length }: ParseError,
+): { message: string; offset: number; length: number } {
+  const token = text.slice(offset, offset + length)
+  const code = printParseErrorCode(error)
+  // A string that a curly quote was meant to close runs on, so the error comes later in the line.
+  const lineStart = text.lastIndexOf('\n', offset) + 1
+  const quote = text.slice(lineStart, offset + length).search(/[“”](?=\s*(?:[:,\]}]|$))/)
+  const from = findLookalike(token[0] ?? '') || quote < 0 ? offset : lineStart + quote
+  const pasted = code !== 'CommaExpected' && findLookalike(text.slice(from, offset + length))
+  if (pasted) return { message: pasted.message, offset: from + pasted.index, length: 1 }
+  const cause = code.replace(/(?<=.)[A-Z]/g, ' $&').toLowerCase()
+  const hint = /^Invalid(Escape|Unicode)/.test(code)
+    ? ' In a path, write / for \\.'
+    : code === 'InvalidSymbol' && /^['A-Za-z]/.test(token)
+      ? ' Names and text go in double quotes.'
+      : ''
+  return { message: `This is not valid JSON: ${cause}.${hint}`, offset, length }
 }
 
 /** `'programs[0].console'` */

@@ -4,8 +4,10 @@ import { UnreadableFile } from './files'
 export const MAX_SOURCE_BYTES = 8 << 20
 export const SOURCE_TOO_LARGE = 'it is larger than 8 MB, the limit for a source file'
 
+type WideEncoding = 'utf-16le' | 'utf-16be' | 'utf-32le' | 'utf-32be'
+
 export interface SourceFormat {
-  encoding: 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252'
+  encoding: 'utf-8' | WideEncoding | 'windows-1252'
   /** Whether the file starts with a byte order mark. */
   bom: boolean
   /** In a file that mixes them, the commonest. */
@@ -21,6 +23,16 @@ export interface DecodedSource {
 export const DEFAULT_FORMAT: SourceFormat = { encoding: 'utf-8', bom: false, lineEnd: '\n' }
 
 const BOM = '\uFEFF'
+/** CR CR LF is a CRLF that went through a Windows program which added the CR again. */
+const LINE_END = /\r{0,3}\n|\r/g
+const SAVE_AS_TEXT = 'Save it as plain text, or paste its text into a new file'
+/** By how they start. */
+const DOCUMENTS: [RegExp, string][] = [
+  [/^\{\\rtf/, `rich text (RTF). ${SAVE_AS_TEXT}. In TextEdit, choose Format → Make Plain Text`],
+  [/^%PDF-/, 'a PDF, not a text file'],
+  [/^PK[^]{2}[^]*\0/, `a zip or a word processor's document, not a text file. ${SAVE_AS_TEXT}`],
+  [/^ÐÏ.à/, `a Word document, not a text file. ${SAVE_AS_TEXT}`],
+]
 /** Windows-1252 is Latin-1 but for bytes 0x80 to 0x9F. Runtimes' own decoders disagree on them. */
 const WINDOWS_1252_HIGH = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8DŽ\x8F\x90‘’“”•–—˜™š›œ\x9DžŸ'
 const WINDOWS_1252 = Array.from(
@@ -33,12 +45,15 @@ const WINDOWS_1252_BYTES = new Map(WINDOWS_1252.map((character, byte) => [charac
 export function decodeSource(bytes: Uint8Array): DecodedSource {
   if (bytes.length > MAX_SOURCE_BYTES) throw new UnreadableFile(SOURCE_TOO_LARGE)
   const { encoding, raw } = decodeCharacters(bytes)
-  if (raw.includes('\0')) throw new UnreadableFile('it is not a text file')
   const bom = raw.startsWith(BOM)
-  return {
-    text: raw.slice(bom ? 1 : 0).replace(/\r\n?/g, '\n'),
-    format: { encoding, bom, lineEnd: commonestLineEnd(raw) },
+  const text = raw.slice(bom ? 1 : 0).replace(LINE_END, '\n')
+  const document = DOCUMENTS.find(([start]) => start.test(text.slice(0, 64)))
+  if (document) throw new UnreadableFile(`it is ${document[1]}`)
+  if (text.includes('\0')) {
+    const line = text.slice(0, text.indexOf('\0')).split('\n').length
+    throw new UnreadableFile(`it is not a text file, for it has a zero byte on line ${line}`)
   }
+  return { text, format: { encoding, bom, lineEnd: commonestLineEnd(raw) } }
 }
 
 /** Text that Windows-1252 cannot hold is saved as UTF-8, so that no character is lost. */
@@ -48,6 +63,9 @@ export function encodeSource(text: string, format: SourceFormat = DEFAULT_FORMAT
     case 'utf-16le':
     case 'utf-16be':
       return encodeUtf16(raw, format.encoding === 'utf-16le')
+    case 'utf-32le':
+    case 'utf-32be':
+      return encodeUtf32(raw, format.encoding === 'utf-32le')
     case 'windows-1252':
       return encodeWindows1252(raw) ?? new TextEncoder().encode(raw)
     case 'utf-8':
@@ -56,6 +74,8 @@ export function encodeSource(text: string, format: SourceFormat = DEFAULT_FORMAT
 }
 
 function decodeCharacters(bytes: Uint8Array): { encoding: SourceFormat['encoding']; raw: string } {
+  const widest = utf32Order(bytes)
+  if (widest) return { encoding: widest, raw: decodeUtf32(bytes, widest === 'utf-32le') }
   const wide = utf16Order(bytes)
   if (wide) return { encoding: wide, raw: decodeUtf16(bytes, wide === 'utf-16le') }
   try {
@@ -66,6 +86,31 @@ function decodeCharacters(bytes: Uint8Array): { encoding: SourceFormat['encoding
     const characters = Array.from(bytes.subarray(hasUtf8Bom ? 3 : 0), (byte) => WINDOWS_1252[byte])
     return { encoding: 'windows-1252', raw: characters.join('') }
   }
+}
+
+/** By the first character, which is the byte order mark or ASCII. */
+function utf32Order(bytes: Uint8Array): 'utf-32le' | 'utf-32be' | undefined {
+  if (bytes.length < 4) return undefined
+  const view = new DataView(bytes.buffer, bytes.byteOffset, 4)
+  const startsText = (code: number): boolean => code === 0xfeff || (code > 0 && code < 0x80)
+  if (startsText(view.getUint32(0, true))) return 'utf-32le'
+  return startsText(view.getUint32(0, false)) ? 'utf-32be' : undefined
+}
+
+function decodeUtf32(bytes: Uint8Array, littleEndian: boolean): string {
+  const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length)
+  return Array.from({ length: bytes.length >> 2 }, (_, index) => {
+    const code = view.getUint32(4 * index, littleEndian)
+    if (code > 0x10ffff) throw new UnreadableFile('it is not a text file')
+    return String.fromCodePoint(code)
+  }).join('')
+}
+
+function encodeUtf32(text: string, littleEndian: boolean): Uint8Array {
+  const characters = [...text]
+  const view = new DataView(new ArrayBuffer(4 * characters.length))
+  characters.forEach((each, index) => view.setUint32(4 * index, each.codePointAt(0)!, littleEndian))
+  return new Uint8Array(view.buffer)
 }
 
 /** By the byte order mark, or else by the zero bytes that mostly ASCII text has in UTF-16. */
@@ -105,7 +150,7 @@ function encodeWindows1252(text: string): Uint8Array | undefined {
 
 function commonestLineEnd(text: string): SourceFormat['lineEnd'] {
   const counts = { '\n': 0, '\r\n': 0, '\r': 0 }
-  for (const [end] of text.matchAll(/\r\n?|\n/g)) counts[end as SourceFormat['lineEnd']]++
+  for (const [end] of text.matchAll(LINE_END)) counts[end.slice(-2) as SourceFormat['lineEnd']]++
   if (counts['\n'] >= Math.max(counts['\r\n'], counts['\r'])) return '\n'
   return counts['\r\n'] >= counts['\r'] ? '\r\n' : '\r'
 }

@@ -5,12 +5,22 @@ import { looseName } from './source-names'
 export type FoundFile =
   { path: string; text: string; warning?: string } | { problem: string; outOfReach?: boolean }
 
+/** What came along when code was saved from a browser or copied from a chat, as a clause. */
+export function wrappingOf(text: string): string | undefined {
+  if (/^\s*<(?:!doctype html|html)/i.test(text)) {
+    return 'it is a web page (HTML). Save the file itself, as plain text'
+  }
+  return /^\s*```/.test(text) ? 'it is within a Markdown fence. Delete the lines of ```' : undefined
+}
+
 /** Undefined when there is no such file. */
 export function readSource(path: string, files: FileSource): FoundFile | undefined {
   try {
     const text = files.read(path)
     if (text === undefined) return undefined
     if (text.length > MAX_SOURCE_BYTES) throw new UnreadableFile(SOURCE_TOO_LARGE)
+    const wrapping = wrappingOf(text)
+    if (wrapping) throw new UnreadableFile(wrapping)
     return { path, text }
   } catch (error) {
     if (!(error instanceof UnreadableFile)) throw error

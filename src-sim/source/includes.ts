@@ -1,4 +1,5 @@
 /** Finds the file that an `.include` or an `#include` means. */
+import { findLookalike } from './characters'
 import {
   baseName,
   folderOf,
@@ -49,6 +50,8 @@ export function findInclude(include: Include, includer: string, files: FileSourc
   if (FLOATING_POINT_HEADERS.includes(name)) {
     return { problem: `There is no ${name}, because the Beta has no floating point.` }
   }
+  const lookalike = findLookalike(name)
+  if (lookalike) return { problem: `Cannot find ${include.name}. ${lookalike.message}` }
   const hint =
     outOfReach || paths.length === 0
       ? " An include cannot leave the project's folder."

@@ -68,7 +68,9 @@ export class Directives {
       else (this.actions.get(directive.text) ?? this.refuse)(directive, line)
     } catch (error) {
       if (!(error instanceof DirectiveError)) throw error
-      this.report.error(error.at, error.message)
+      // A pasted character, such as the ligature in `#deﬁne`, is the cause of whatever else is wrong.
+      const pasted = tokens.find(({ kind, text }) => kind === 'invalid' && text >= '\x80')
+      this.report.error(pasted ?? error.at, pasted ? invalidTokenMessage(pasted) : error.message)
     }
   }
 

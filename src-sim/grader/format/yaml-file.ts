@@ -10,7 +10,9 @@ import {
   type Document,
 } from 'yaml'
 import type { z } from 'zod'
+import { findLookalike, strayCharacterMessage } from '../../source/characters'
 import type { Diagnostic } from '../../source/diagnostic'
+import { wrappingOf } from '../../source/find-file'
 import { messageOf } from '../../source/format'
 import { didYouMean } from '../../source/suggestion'
 import { plainly } from './schema-wording'
@@ -20,6 +22,13 @@ export type YamlPath = readonly PropertyKey[]
 
 const LARGEST_FILE = 1 << 20
 
+/**
+ * A character that is not ASCII where YAML has its indentation, a list's dash, or the space after a
+ * key, or a special space at the end of a line. Elsewhere it may be part of a sentence.
+ */
+const IN_STRUCTURE =
+  /^[ \t-]*(?:[\w-]+:[ \t]*)?(?=[^\S\0-\x7F]|\u200B)|^ *(?=[–—•] )|(?=[^\S\0-\x7F]$)/m
+
 export class YamlFile {
   readonly diagnostics: Diagnostic[] = []
   private readonly reported = new Set<string>()
@@ -28,12 +37,17 @@ export class YamlFile {
 
   constructor(
     private readonly file: string,
-    text: string,
+    private readonly text: string,
   ) {
     const tooLarge = text.length > LARGEST_FILE
     const options = { lineCounter: this.lines, prettyErrors: false }
     this.document = parseDocument(tooLarge ? '' : text, options)
     if (tooLarge) this.report([], 'This file is larger than 1 MiB.')
+    const wrapping = text.trim() === '' ? 'it is empty' : wrappingOf(text)
+    if (wrapping) {
+      this.report([], `Cannot read ${file}: ${wrapping}.`)
+      return
+    }
     // One slip of indentation upsets all that follows it, so only the first error is of use.
     const [error] = this.document.errors
     if (error) this.reportAt(error.pos, `This is not valid YAML. ${error.message}.`)
@@ -87,7 +101,10 @@ export class YamlFile {
   }
 
   private reportUnknownKey(path: YamlPath, key: string, known: string[]): void {
-    const help = didYouMean(key, known) || ` There are: ${known.join(', ')}.`
+    const pasted = findLookalike(key)
+    const help = pasted
+      ? ` ${pasted.message}`
+      : didYouMean(key, known) || ` There are: ${known.join(', ')}.`
     const message = `'${key}' is not a field here.${help}`
     const map = this.nodeAt(path)
     const keys = isMap(map) ? map.items.map((pair) => pair.key).filter(isScalar) : []
@@ -96,7 +113,18 @@ export class YamlFile {
     else this.report(path, message)
   }
 
-  private reportAt([start = 0, end = 0]: readonly number[], message: string): void {
+  /** Such a character upsets lines other than its own, so it is named before the first error. */
+  private reportAt(range: readonly number[], message: string): void {
+    const found =
+      this.diagnostics.length === 0 && IN_STRUCTURE.exec(this.text.slice(0, LARGEST_FILE))
+    if (found) {
+      const at = found.index + found[0].length
+      this.add([at, at + 1], strayCharacterMessage(this.text.charCodeAt(at)))
+    }
+    this.add(range, message)
+  }
+
+  private add([start = 0, end = 0]: readonly number[], message: string): void {
     const { line, col } = this.lines.linePos(start)
     const length = this.lines.linePos(end).line === line ? Math.max(1, end - start) : 1
     const place = { file: this.file, line: Math.max(1, line), column: Math.max(1, col), length }
