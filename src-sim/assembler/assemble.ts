@@ -17,6 +17,7 @@ interface Hardware {
 interface Outcome extends Hardware {
   pass: Pass
   sourceEnds: Map<string, number>
+  layoutIsChosen: boolean
   stopped: boolean
 }
 
@@ -78,11 +79,12 @@ function runPass(
   const segmented = pass.settings.options.segmentation || pass.definitions.setsSegmentedVectors
   const layout = request.layout ?? (segmented ? 'segmented' : 'lecture')
   const branches = request.branches ?? pass.dialect.branches
-  return { pass, sourceEnds, stopped, layout, branches }
+  const layoutIsChosen = Boolean(request.layout ?? (segmented || pass.definitions.namesVectors))
+  return { pass, sourceEnds, stopped, layout, layoutIsChosen, branches }
 }
 
 function results(outcome: Outcome, files: SourceFiles, symbols: Symbols): Assembly {
-  const { pass, sourceEnds, layout, branches } = outcome
+  const { pass, sourceEnds, layout, layoutIsChosen, branches } = outcome
   const { problems, output, settings, evaluator } = pass
   const syntaxProblems = files.syntaxProblems()
   const syntaxErrors = syntaxProblems.filter(({ severity }) => severity === 'error')
@@ -96,14 +98,15 @@ function results(outcome: Outcome, files: SourceFiles, symbols: Symbols): Assemb
   return {
     diagnostics: files.sorted([...syntaxProblems, ...others]),
     bytes: output.bytes(),
-    segments: pass.segments.map((segment) => ({
+    segments: pass.segments.map((segment, index) => ({
       ...segment,
-      symbols: symbols.inSegment(segment.name).filter(({ name, at }) => at || name[0] !== '@'),
+      symbols: symbols.inSegment(index).filter(({ name, at }) => at || name[0] !== '@'),
     })),
     spans: output.spans,
     sourceEnds,
     options: settings.options,
     layout,
+    layoutIsChosen,
     branches,
     libraryLacksXnor: pass.dialect.libraryLacksXnor,
     usesBuiltInXnor: pass.dialect.usesBuiltInXnor,

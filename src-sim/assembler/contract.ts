@@ -75,6 +75,8 @@ export interface Assembly {
   sourceEnds: Map<string, number>
   options: Options
   layout: VectorLayout
+  /** Otherwise `layout` is only the default. */
+  layoutIsChosen: boolean
   branches: BranchOpcodes
   /** Its own beta.uasm is classic, and from before there was an XNOR. */
   libraryLacksXnor: boolean

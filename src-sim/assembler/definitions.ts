@@ -9,6 +9,8 @@ import type { SymbolEntry, Symbols } from './symbols'
 export class Definitions {
   /** Whether the program's own files put the timer's vector where the segmented layout has it. */
   setsSegmentedVectors = false
+  /** Whether it gives a vector's address, or places one, by a name that depends on the layout. */
+  namesVectors = false
   private placedFaultVector = false
 
   constructor(
@@ -31,6 +33,7 @@ export class Definitions {
 
   /** `. = name`. Only under the segmented layout does the fault's vector come before the timer's. */
   noteOrigin(name: string): void {
+    this.namesVectors ||= /^VEC_(CLK|KBD|MOUSE|SEGFAULT)$/.test(name)
     if (name === 'VEC_SEGFAULT') this.placedFaultVector = true
     else if (name === 'VEC_CLK' && this.placedFaultVector) {
       const definedIn = this.symbols.find(name)?.at?.file ?? ''
@@ -44,6 +47,7 @@ export class Definitions {
       const earlier = this.symbols.definedEarlier(name)?.at
       if (earlier && !isBuiltInPath(earlier.file)) return
     } else if (name === 'VEC_CLK') {
+      this.namesVectors = true
       this.setsSegmentedVectors = value === VECTORS.segmented.timer
     }
     this.symbols.define(name, 'constant', this.problems.spoiled ? undefined : value, at)

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { DeviceRegister, VECTORS } from '../isa/architecture'
 import { lineAt } from '../project/debug-lookup'
-import { BETA, built, bytes, words } from '../project/testing/builds'
+import { BETA, build, built, bytes, words } from '../project/testing/builds'
 
 describe('expressions, symbols and macros', () => {
   test.each([
@@ -110,6 +110,13 @@ describe('directives', () => {
       range: { start: 8, end: 13 },
       origin: 0,
     })
+  })
+
+  test('a repeated segment starts again, and its name means the last', () => {
+    const source = 'P_base P_bounds\n.segment P\nx: 1 x\n.segment P\n2 2\nx: x'
+    const { program, diagnostics } = build(source)
+    expect([...program!.image]).toEqual([8, 3, 0, 0, 1, 0, 0, 0, 2, 2, 2])
+    expect(diagnostics).toMatchObject([{ severity: 'warning', line: 4 }])
   })
 
   test.each(['Kernel', 'kernel'])('a first .segment %s is the kernel, not a process', (name) => {

@@ -234,8 +234,18 @@ export class Pass {
   private segment(name: string): void {
     this.evaluator.steps += this.segments.length
     if (name === KERNEL_SEGMENT && this.segments.length === 1) return
-    if (this.segments.some((segment) => segment.name === name)) {
+    if (name === KERNEL_SEGMENT) {
       return this.problems.error(`There is already a segment named ${name}.`)
+    }
+    if (this.segments.length > limits.MAX_SEGMENTS) {
+      const limit = grouped(limits.MAX_SEGMENTS)
+      throw new LimitExceeded(`This is past the limit of ${limit} segments in a program.`)
+    }
+    if (this.segments.some((segment) => segment.name === name)) {
+      const message =
+        `There is already a segment named ${name}. This does not continue it: as in BSim it starts ` +
+        `again at 0, and ${name}_base and ${name}_bounds mean the last of that name.`
+      this.problems.badValue('warning', message)
     }
     this.align(WORD_BYTES)
     this.closeSegment(true)
@@ -243,7 +253,7 @@ export class Pass {
     const start = this.output.address
     this.segments.push({ name, start, end: start })
     this.defineForKernel(`${name}_base`, start)
-    this.symbols.enterSegment(name)
+    this.symbols.enterSegment(this.segments.length - 1, name)
   }
 }
 

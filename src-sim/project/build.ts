@@ -13,6 +13,8 @@ import { errorAt, readPlan, startOf, type Plan } from './plan'
 import { locatorNamed, usualProcessLocator } from './process-locator'
 import type { BuildOptions, BuildResult, MachineConfig } from './program'
 import { RecordingFiles } from './recording-files'
+import { withinProjectLimit } from './size-limit'
+import { guessLayout } from './vector-layout'
 
 /**
  * `entry` is `timeslice.json` or a lone source file. Units whose files have not changed since a
@@ -26,7 +28,7 @@ export function buildProject(
   try {
     // Only a lone file may include from the folders above it.
     const reachable = isJsonPath(entry) ? confined(files) : files
-    return build(entry, new RecordingFiles(withLibrary(reachable)), options)
+    return build(entry, new RecordingFiles(withLibrary(withinProjectLimit(reachable))), options)
   } catch (error) {
     return { diagnostics: [errorAt(startOf(entry), `The build failed: ${messageOf(error)}`)] }
   }
@@ -54,7 +56,13 @@ function build(entry: string, files: RecordingFiles, options: BuildOptions): Bui
   const problem = layoutProblem(plan, units, config)
   if (problem) return fail(problem)
 
-  const { image, protectedRanges, debug } = loadUnits(units, manifest.programs)
+  const loaded = loadUnits(units, manifest.programs)
+  if (!assembly.layoutIsChosen) {
+    const { layout, warning } = guessLayout(loaded, config, plan.lone)
+    config.layout = layout
+    if (warning) diagnostics.push(warning)
+  }
+  const { image, protectedRanges, debug } = loaded
   const [kernel, ...processes] = debug.units
   const { currentProcess } = manifest
   const processLocator = currentProcess
