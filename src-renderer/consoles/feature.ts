@@ -6,8 +6,8 @@ export const consolesFeature: Feature = {
     {
       id: 'consoles',
       title: 'Consoles',
-      area: 'bottom',
-      order: 30,
+      area: 'right',
+      order: 50,
       component: defineAsyncComponent(() => import('./ConsolesPanel.vue')),
     },
   ],

@@ -4,5 +4,5 @@ import type { Feature } from '../platform/feature'
 const component = defineAsyncComponent(() => import('./DatapathPanel.vue'))
 
 export const datapathFeature: Feature = {
-  panels: [{ id: 'datapath', title: 'Datapath', area: 'right', order: 70, wide: true, component }],
+  panels: [{ id: 'datapath', title: 'Datapath', area: 'bottom', order: 70, tall: true, component }],
 }

@@ -3,19 +3,20 @@ import { computed, shallowRef, type Component } from 'vue'
 
 export type Area = 'left' | 'right' | 'bottom'
 
-/** A tab of one of the three panes around the editor. It is mounted only while it can be seen. */
+/** A tab that the user can drag to any pane. It is mounted only while it can be seen. */
 export interface Panel {
   id: string
   title: string
+  /** The pane that it begins in. */
   area: Area
   order: number
   component: Component
-  /** The right pane widens for it. */
-  wide?: boolean
+  /** A low pane grows while it is shown. */
+  tall?: boolean
   /** Reactive. Absent means always. */
   offered?(): boolean
-  /** Reactive. A count beside the title. */
-  badge?(): number
+  /** Reactive. A count beside the title, or true for a dot that says there is something new. */
+  badge?(): number | boolean
   /** That count is of things that are wrong. */
   alarming?: boolean
 }

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { ref, watchEffect } from 'vue'
 import { launch } from '../platform/start'
 import NoticeStack from '../ui/NoticeStack.vue'
 import QuestionDialog from '../ui/QuestionDialog.vue'
@@ -10,16 +9,12 @@ import { useLayout } from '../state/layout'
 import WorkSpace from './WorkSpace.vue'
 
 const layout = useLayout()
-
-/** It waits for the project that the launch opens, so as to be drawn once, and then stays. */
-const hasWorkspace = ref(false)
-watchEffect(() => (hasWorkspace.value ||= launch.done || !layout.atHome))
 </script>
 
 <template>
-  <WorkSpace v-if="hasWorkspace" v-show="!layout.atHome" />
-  <WelcomeScreen v-if="layout.atHome && launch.done" />
-  <div v-else-if="layout.atHome" class="starting" role="status" aria-label="Starting">
+  <WorkSpace :class="{ covered: layout.atHome }" :inert="layout.atHome" />
+  <WelcomeScreen v-if="layout.atHome && launch.done" class="cover" />
+  <div v-else-if="layout.atHome" class="cover starting" role="status" aria-label="Starting">
     <AppLogo />
   </div>
   <FeatureSlot name="overlays" />
@@ -28,9 +23,20 @@ watchEffect(() => (hasWorkspace.value ||= launch.done || !layout.atHome))
 </template>
 
 <style scoped>
+/* It keeps its size, which the panes need in order to be arranged. */
+.covered {
+  visibility: hidden;
+}
+
+.cover {
+  position: fixed;
+  inset: 0;
+  z-index: 45;
+  background: var(--surface-panel);
+}
+
 .starting {
   display: grid;
   place-items: center;
-  height: 100%;
 }
 </style>

@@ -1,20 +1,19 @@
 <script setup lang="ts">
 import { Maximize2, Minimize2 } from 'lucide-vue-next'
-import { computed } from 'vue'
+import { useLayout } from '../state/layout'
 import IconButton from '../ui/IconButton.vue'
-import { useLayout, type Pane } from '../state/layout'
-import { PANE_TITLES } from './pane-titles'
+import { toggleMaximised } from './pane-commands'
 
-const { pane } = defineProps<{ pane: Pane }>()
+/** As dockview gives them to a pane's header. */
+defineProps<{ params: { activePanel?: { id: string; title?: string } } }>()
 const layout = useLayout()
-const maximised = computed(() => layout.maximised === pane)
 </script>
 
 <template>
   <IconButton
-    v-if="!layout.compact"
-    :icon="maximised ? Minimize2 : Maximize2"
-    :label="maximised ? 'Show all panes' : `Enlarge the ${PANE_TITLES[pane]} pane`"
-    @click="layout.maximised = maximised ? undefined : pane"
+    v-if="!layout.compact && params.activePanel"
+    :icon="layout.maximised ? Minimize2 : Maximize2"
+    :label="layout.maximised ? 'Show all panes' : `Enlarge ${params.activePanel.title}`"
+    @click="toggleMaximised(params.activePanel.id)"
   />
 </template>

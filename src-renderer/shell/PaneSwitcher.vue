@@ -1,17 +1,18 @@
 <script setup lang="ts">
+import { computed } from 'vue'
+import { EDITOR, useLayout } from '../state/layout'
 import SegmentedControl from '../ui/SegmentedControl.vue'
-import { useLayout } from '../state/layout'
-import { PANE_TITLES, PANES } from './pane-titles'
+import { panes } from './panes'
 
 const layout = useLayout()
-const options = PANES.map((pane) => ({ value: pane, title: PANE_TITLES[pane] }))
+const states = computed(() => panes.value?.states.value ?? [])
 </script>
 
 <template>
   <SegmentedControl
     label="Pane"
-    :options="options"
-    :model-value="layout.alone ?? 'editor'"
-    @update:model-value="layout.showPane"
+    :options="states.map(({ active, title }) => ({ value: active, title }))"
+    :model-value="states.find(({ uncovered }) => uncovered)?.active ?? EDITOR"
+    @update:model-value="layout.showPanel"
   />
 </template>

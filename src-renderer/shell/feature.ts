@@ -1,10 +1,9 @@
 import type { Appearance } from '@sim/host/values'
-import { nextTick } from 'vue'
 import { desktop } from '../platform/desktop'
 import { appearance } from '../platform/start'
-import { panels, type Command, type Feature } from '../platform/feature'
-import { useLayout, type Pane } from '../state/layout'
-import { PANE_TITLES, PANES } from './pane-titles'
+import type { Command, Feature } from '../platform/feature'
+import { useLayout } from '../state/layout'
+import { paneCommands } from './pane-commands'
 
 const ZOOM_STEPS = [0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3]
 const THEMES = { system: 'Follow the System', light: 'Light', dark: 'Dark' } as const
@@ -38,47 +37,15 @@ function appearanceCommands(): Command[] {
   ]
 }
 
-async function focusPane(pane: Pane): Promise<void> {
-  useLayout().showPane(pane)
-  await nextTick()
-  const target = pane === 'editor' ? '[role=textbox]' : '[role=tab][aria-selected=true]'
-  document.querySelector<HTMLElement>(`[data-pane=${pane}] ${target}`)?.focus()
-}
-
-function layoutCommands(): Command[] {
-  const layout = useLayout()
-  const inWorkspace = { menu: 'View', group: '2', enabled: !layout.atHome } as const
-  return [
-    {
-      id: 'view.home',
-      title: 'Labs and Examples',
-      menu: 'View',
-      group: '1',
-      keys: 'CmdOrCtrl+Shift+H',
-      run: () => (layout.atHome = true),
-    },
-    ...panels.value.map((panel): Command => ({
-      ...inWorkspace,
-      id: `view.show.${panel.id}`,
-      title: panel.title,
-      submenu: 'Show',
-      run: () => {
-        layout.showPanel(panel.id)
-        return focusPane(panel.area)
-      },
-    })),
-    ...PANES.map((pane, index): Command => ({
-      ...inWorkspace,
-      id: `view.focus.${pane}`,
-      title: PANE_TITLES[pane],
-      submenu: 'Go to Pane',
-      keys: `CmdOrCtrl+${index + 1}`,
-      run: () => focusPane(pane),
-    })),
-    { ...inWorkspace, id: 'view.resetLayout', title: 'Reset Layout', run: layout.reset },
-  ]
+const homeCommand: Command = {
+  id: 'view.home',
+  title: 'Labs and Examples',
+  menu: 'View',
+  group: '1',
+  keys: 'CmdOrCtrl+Shift+H',
+  run: () => (useLayout().atHome = true),
 }
 
 export const shellFeature: Feature = {
-  commands: () => [...layoutCommands(), ...appearanceCommands()],
+  commands: () => [homeCommand, ...paneCommands(), ...appearanceCommands()],
 }

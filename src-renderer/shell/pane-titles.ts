@@ -1,10 +1,2 @@
-import type { Pane } from '../state/layout'
-
-export const PANE_TITLES: Record<Pane, string> = {
-  left: 'Guide',
-  editor: 'Code',
-  right: 'Machine',
-  bottom: 'Output',
-}
-
-export const PANES = Object.keys(PANE_TITLES) as Pane[]
+/** The panes that a layout begins with. */
+export const PANE_TITLES = { left: 'Guide', editor: 'Code', right: 'Machine', bottom: 'Views' }

@@ -1,77 +1,47 @@
 import { useMediaQuery } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, ref } from 'vue'
-import { z } from 'zod'
-import { setting } from '../platform/settings'
-import { panels, type Area, type Panel } from '../platform/feature'
+import { computed, ref, shallowRef } from 'vue'
 
-export type Pane = Area | 'editor'
+/** The editor has a pane to itself. It is named as a panel is. */
+export const EDITOR = 'editor'
 
-/** In percent of the space that a pane shares with its neighbour. */
-const DEFAULT_SIZES = { left: 26, right: 38, wideRight: 62, bottom: 36 }
-const percent = z.number().min(5).max(95)
-const sizesSchema = z.object({ left: percent, right: percent, wideRight: percent, bottom: percent })
+/** What features may ask of the shell's panes. */
+export interface Dock {
+  /** Makes a panel its pane's tab, opening it again if it was closed. */
+  choose(id: string): void
+  /** Chooses them all, splitting a pane that holds two of them. */
+  chooseTogether(ids: readonly string[]): void
+  sharePane(a: string, b: string): boolean
+}
 
 export const useLayout = defineStore('layout', () => {
-  const sizes = setting('layout.sizes', sizesSchema, DEFAULT_SIZES)
-  const chosen = setting('layout.panels', z.record(z.string(), z.string()), {})
+  const dock = shallowRef<Dock>()
   /** The first screen covers the workspace. */
   const atHome = ref(true)
-  /** Too small for four panes, as at 200% zoom: they then show one at a time. */
+  /** Too small for several panes, as at 200% zoom: they then show one at a time. */
   const compact = useMediaQuery('(max-width: 899px), (max-height: 479px)')
-  const maximised = ref<Pane>()
-  const alone = computed(() => maximised.value ?? (compact.value ? 'editor' : undefined))
-
-  function panelsIn(area: Area): Panel[] {
-    return panels.value.filter((panel) => panel.area === area)
-  }
-
-  function activePanel(area: Area): Panel | undefined {
-    const offered = panelsIn(area)
-    return offered.find((panel) => panel.id === chosen.value[area]) ?? offered[0]
-  }
-
-  function isVisible(pane: Pane): boolean {
-    return !atHome.value && (alone.value ?? pane) === pane
-  }
-
-  function showPane(pane: Pane): void {
-    atHome.value = false
-    if (!isVisible(pane)) maximised.value = compact.value ? pane : undefined
-  }
+  /** A panel whose pane fills the workspace. */
+  const maximised = ref<string>()
+  const alone = computed(() => maximised.value ?? (compact.value ? EDITOR : undefined))
 
   /** Makes a panel its pane's tab, without uncovering the pane. */
-  function choosePanel(id: string): Panel | undefined {
-    const panel = panels.value.find((other) => other.id === id)
-    if (panel) chosen.value = { ...chosen.value, [panel.area]: id }
-    return panel
+  function choosePanel(id: string): void {
+    dock.value?.choose(id)
   }
 
-  /** Uncovers a panel, or the `editor`. */
   function showPanel(id: string): void {
-    if (id === 'editor') return showPane(id)
-    const panel = choosePanel(id)
-    if (panel) showPane(panel.area)
+    choosePanel(id)
+    atHome.value = false
+    if (alone.value && !dock.value?.sharePane(alone.value, id)) {
+      maximised.value = compact.value && id !== EDITOR ? id : undefined
+    }
   }
 
-  function reset(): void {
-    sizes.value = DEFAULT_SIZES
-    chosen.value = {}
-    maximised.value = undefined
+  /** In a compact window the pane in front stays there. */
+  function showTogether(ids: readonly string[]): void {
+    if (!compact.value) maximised.value = undefined
+    dock.value?.chooseTogether(ids)
   }
 
-  return {
-    sizes,
-    atHome,
-    compact,
-    maximised,
-    alone,
-    panelsIn,
-    activePanel,
-    isVisible,
-    showPane,
-    choosePanel,
-    showPanel,
-    reset,
-  }
+  return { dock, atHome, compact, maximised, alone, choosePanel, showPanel, showTogether }
 })

@@ -13,10 +13,12 @@ const lit = shallowRef(new DOMRect())
 
 watch([stop, width, height], async () => {
   if (!stop.value) return
-  const { pane } = stop.value
-  if (pane) useLayout().showPane(pane)
+  const { panel } = stop.value
+  if (panel) useLayout().showPanel(panel)
   await nextTick()
-  const target = document.querySelector(pane ? `[data-pane=${pane}]` : '.toolbar')
+  const target = panel
+    ? document.querySelector(`[data-pane=${panel}], [data-pane]:has([data-panel-tab=${panel}])`)
+    : document.querySelector('.toolbar')
   lit.value = target?.getBoundingClientRect() ?? new DOMRect()
 })
 

@@ -3,18 +3,17 @@ import { z } from 'zod'
 import { startLab } from '../lab/actions'
 import { courseLabs } from '../lab/catalogue'
 import { setting } from '../platform/settings'
-import type { Pane } from '../state/layout'
 
 export interface TourStop {
-  /** Without a pane, it is about the toolbar. */
-  pane?: Pane
+  /** Without a panel, it is about the toolbar. */
+  panel?: string
   title: string
   text: string
 }
 
 export const TOUR: TourStop[] = [
   {
-    pane: 'editor',
+    panel: 'editor',
     title: 'Your code',
     text: 'You write the kernel here, in Beta assembly and C. It is saved as you type, and mistakes are underlined. Click left of a line number for a breakpoint.',
   },
@@ -23,17 +22,17 @@ export const TOUR: TourStop[] = [
     text: 'Run builds your code and starts the machine. Step does one cycle, and you can always step back, right through interrupts. The list sets the speed.',
   },
   {
-    pane: 'right',
+    panel: 'registers',
     title: 'Inside the machine',
-    text: 'Registers, memory, processes and the datapath, as they are at this very cycle. The button in a pane’s corner enlarges it.',
+    text: 'Registers and memory as they are at this very cycle, and the consoles that your programs print on. Drag any tab to move it, or to split a pane.',
   },
   {
-    pane: 'bottom',
+    panel: 'cpu-time',
     title: 'Who used the CPU',
-    text: 'The emulator counts every cycle. The timeline shows each turn and each interrupt, and the consoles show what your programs print.',
+    text: 'The emulator counts every cycle. The timeline shows each turn and each interrupt, and the other tabs show the kernel at work. The button in a pane’s corner enlarges it.',
   },
   {
-    pane: 'left',
+    panel: 'lab',
     title: 'The lab',
     text: 'Read a step, predict, try it, then press Check. A failed check says what went wrong and takes you to the cycle where it did.',
   },
