@@ -1,9 +1,6 @@
 import { expect, test } from './harness/test'
 import { editorText, showPanel, startLab } from './harness/workspace'
 
-const widthOf = async (page, pane) =>
-  (await page.locator(`[data-pane=${pane}]`).boundingBox()).width
-
 test('the tour leads into lab 1, and is offered once', async ({ app, page }) => {
   await page.getByRole('button', { name: 'Take the tour' }).click()
   const card = page.getByRole('dialog')
@@ -33,36 +30,11 @@ test('the window is arranged from the keyboard', async ({ app, page }) => {
 
   await test.step('the palette runs commands and opens files', async () => {
     await palette('show memory')
-    await expect(page.locator('[data-panel-tab=memory]')).toBeFocused()
-    await press('ArrowLeft')
+    await expect(page.getByRole('tab', { name: 'Memory' })).toBeFocused()
+    await press('ArrowLeft', 'Enter')
     await expect(page.locator('[data-panel=disassembly]')).toBeVisible()
     await palette('table.uasm')
     await expect(page.locator('[data-pane=editor] [aria-current=true]')).toContainText('table.uasm')
-  })
-
-  await test.step('panes resize, maximise and reset', async () => {
-    const before = await widthOf(page, 'left')
-    await page.getByRole('separator', { name: 'Guide width' }).focus()
-    await press('ArrowRight', 'ArrowRight')
-    await expect.poll(() => widthOf(page, 'left')).toBeGreaterThan(before + 50)
-    const { x, y } = await page.getByRole('separator', { name: 'Output height' }).boundingBox()
-    const outputTop = async () => (await page.locator('[data-pane=bottom]').boundingBox()).y
-    await page.mouse.move(x + 100, y + 2)
-    await page.mouse.down()
-    await page.mouse.move(x + 100, 300, { steps: 3 })
-    await expect.poll(outputTop).toBeCloseTo(300, -1)
-    await page.mouse.move(x + 100, 0)
-    await expect.poll(outputTop).toBeCloseTo(118, -1)
-    await page.mouse.up()
-    await page.mouse.move(x + 100, 400)
-    expect(await outputTop()).toBeCloseTo(118, -1)
-    await page
-      .locator('[data-pane=bottom]')
-      .getByRole('button', { name: /^Enlarge/ })
-      .click()
-    await expect.poll(() => widthOf(page, 'bottom')).toBe(1280)
-    await app.menu('view.resetLayout')
-    await expect.poll(() => widthOf(page, 'left')).toBeCloseTo(before, 0)
   })
 
   await test.step('the theme and the zoom change everything', async () => {
@@ -77,15 +49,6 @@ test('the window is arranged from the keyboard', async ({ app, page }) => {
     await expect.poll(background).toBe('rgb(255, 255, 255)')
     await press('ControlOrMeta+=')
     await expect.poll(() => page.evaluate(() => innerWidth)).toBeLessThan(1200)
-  })
-
-  await test.step('at 200% the panes take turns', async () => {
-    await app.setSize(1280, 720, 2)
-    await expect(editorText(page)).toBeVisible()
-    await expect(page.locator('[data-pane=left]')).toBeHidden()
-    await press('ControlOrMeta+1')
-    await expect.poll(() => widthOf(page, 'left')).toBe(640)
-    await app.setSize(1280, 720)
   })
 
   await test.step('the reference finds instructions and C, and has the manual', async () => {

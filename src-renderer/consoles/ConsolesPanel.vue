@@ -35,7 +35,7 @@ const shown = computed(() =>
           :options="all.map((value) => ({ value, title: `${value}` }))"
         />
       </template>
-      <span class="muted spacer truncate">Click a console to type on its keyboard.</span>
+      <span class="muted spacer truncate">Click one to type.</span>
       <label
         title="A click on a console then reaches the program, through CLICK() and the mouse interrupt"
       >

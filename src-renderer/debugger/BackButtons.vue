@@ -4,6 +4,8 @@ import CommandButton from '../ui/CommandButton.vue'
 </script>
 
 <template>
-  <CommandButton command="debug.continueBackwards" :icon="Rewind" />
-  <CommandButton command="debug.stepBackCycle" :icon="StepBack" />
+  <CommandButton command="debug.continueBackwards" :icon="Rewind" word="Rewind" />
+  <span class="toolbar-separator wide-only" />
+  <span class="section-title wide-only">Cycle</span>
+  <CommandButton command="debug.stepBackCycle" :icon="StepBack" word="Back" />
 </template>

@@ -5,6 +5,7 @@ import CommandButton from '../ui/CommandButton.vue'
 import { findCommand } from '../platform/run-command'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
+import { useDebugger } from './store'
 
 const MORE = [
   [
@@ -25,6 +26,7 @@ const MORE = [
   ['byInstruction', 'stayWithProcess'],
 ]
 
+const debug = useDebugger()
 const items = computed(() =>
   MORE.flatMap((group): (MenuItem | 'separator')[] => [
     'separator',
@@ -35,9 +37,10 @@ const items = computed(() =>
 
 <template>
   <span class="toolbar-separator wide-only" />
-  <CommandButton command="debug.stepBack" :icon="UndoDot" />
-  <CommandButton command="debug.step.over" :icon="RedoDot" />
-  <CommandButton command="debug.step.into" :icon="ArrowDownToDot" />
-  <CommandButton command="debug.step.out" :icon="ArrowUpFromDot" />
+  <span class="section-title wide-only">{{ debug.by === 'line' ? 'Line' : 'Instr.' }}</span>
+  <CommandButton command="debug.stepBack" :icon="UndoDot" word="Back" keep-text />
+  <CommandButton command="debug.step.over" :icon="RedoDot" word="Over" keep-text />
+  <CommandButton command="debug.step.into" :icon="ArrowDownToDot" word="Into" keep-text />
+  <CommandButton command="debug.step.out" :icon="ArrowUpFromDot" word="Out" keep-text />
   <MenuButton :items><IconButton :icon="ChevronDown" label="More ways to move" /></MenuButton>
 </template>

@@ -8,5 +8,4 @@ import CommandButton from '../ui/CommandButton.vue'
   <CommandButton command="machine.run" :icon="Play" label="Run" primary />
   <CommandButton command="machine.pause" :icon="Pause" label="Pause" />
   <CommandButton command="machine.powerCycle" :icon="Power" label="Power-cycle" />
-  <span class="toolbar-separator wide-only" />
 </template>

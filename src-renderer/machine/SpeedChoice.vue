@@ -22,7 +22,7 @@ const layout = useLayout()
 
 <style scoped>
 .narrow {
-  width: 104px;
+  width: 84px;
   text-overflow: ellipsis;
 }
 </style>

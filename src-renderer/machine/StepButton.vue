@@ -4,5 +4,5 @@ import CommandButton from '../ui/CommandButton.vue'
 </script>
 
 <template>
-  <CommandButton command="machine.step" :icon="StepForward" label="Step" />
+  <CommandButton command="machine.step" :icon="StepForward" label="Step" keep-text />
 </template>

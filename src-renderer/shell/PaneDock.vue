@@ -17,7 +17,8 @@ import PanelTab from './PanelTab.vue'
 import { panes, Panes } from './panes'
 
 const THEME: DockviewTheme = { name: 'timeslice', className: 'dock', dndTabIndicator: 'line' }
-const [panel, tab, actions] = [PanelContent, PanelTab, MaximiseButton] as VueComponent[]
+// Dockview's type for a component takes none whose props are typed.
+const [panel, tab, actions] = [PanelContent, PanelTab, MaximiseButton] as unknown as VueComponent[]
 
 const layout = useLayout()
 

@@ -36,6 +36,12 @@ const badge = computed(() => panel.value?.badge?.())
   white-space: nowrap;
 }
 
+@media (max-width: 1350px) {
+  .panel-tab {
+    padding: 0 4px;
+  }
+}
+
 /* It takes no room, so that no tab moves when it comes. */
 .dot {
   position: absolute;

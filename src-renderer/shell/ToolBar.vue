@@ -27,6 +27,16 @@ import FeatureSlot from '../ui/FeatureSlot.vue'
   background: var(--surface-bar);
 }
 
+.toolbar .button.quiet {
+  gap: 4px;
+  padding: 0 5px;
+}
+
+.toolbar .section-title {
+  margin: 0 2px;
+  font-size: 10px;
+}
+
 .toolbar .icon-button {
   color: var(--text);
 }

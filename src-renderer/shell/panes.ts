@@ -54,6 +54,10 @@ export class Panes implements Dock {
     api.onDidActivePanelChange(() => this.publish())
     watch([(): unknown => this.project.current, panels], () => this.update(), { immediate: true })
     watch(
+      () => this.layout.compact,
+      () => (this.layout.maximised = undefined),
+    )
+    watch(
       () => this.layout.alone,
       () => this.settle(),
     )
