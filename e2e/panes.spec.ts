@@ -44,7 +44,11 @@ test('on a laptop the editor has 72 columns, and every tab and button is in one 
   const shown = editorText(page).getByText(line, { exact: true })
   await expect(shown).toBeInViewport({ ratio: 1 })
 
-  for (const size of [[1366, 768], [1280, 720], [1280, 720, 2]]) {
+  for (const size of [
+    [1366, 768],
+    [1280, 720],
+    [1280, 720, 2],
+  ]) {
     await app.setSize(...size)
     const toolbar = page.locator('.toolbar')
     await expect.poll(async () => (await toolbar.boundingBox()).height).toBeLessThan(45)
@@ -77,8 +81,14 @@ test('panes are dragged, split, resized and maximised, and each project keeps it
 
   await test.step('a tab dropped at a pane’s edge splits it', async () => {
     const [from, onto] = [await tab(page, 'memory').boundingBox(), await boxOf(page, 'bottom')]
-    await drag(page, { x: from.x + 9, y: from.y + 9 }, { x: onto.x + onto.width - 60, y: onto.y + 130 })
-    await expect.poll(async () => (await panel(page, 'memory').boundingBox())?.y).toBeGreaterThan(onto.y)
+    await drag(
+      page,
+      { x: from.x + 9, y: from.y + 9 },
+      { x: onto.x + onto.width - 60, y: onto.y + 130 },
+    )
+    await expect
+      .poll(async () => (await panel(page, 'memory').boundingBox())?.y)
+      .toBeGreaterThan(onto.y)
     await expect(panel(page, 'cpu-time')).toBeVisible()
   })
 

@@ -27,6 +27,12 @@ import FeatureSlot from '../ui/FeatureSlot.vue'
   background: var(--surface-bar);
 }
 
+@media (max-width: 899px) {
+  .toolbar {
+    gap: 0;
+  }
+}
+
 .toolbar .button.quiet {
   gap: 4px;
   padding: 0 5px;

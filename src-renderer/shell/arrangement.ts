@@ -74,7 +74,8 @@ export function toDockview(
   { width, height }: { width: number; height: number },
 ): SerializedDockview {
   const isOffered = (id: string): boolean => titles.has(id)
-  const isWanted = (part: Part): boolean => panesOf(part).some((pane) => pane.panels.some(isOffered))
+  const isWanted = (part: Part): boolean =>
+    panesOf(part).some((pane) => pane.panels.some(isOffered))
 
   /** `size` runs along the split that holds the part, and `across` the other way. */
   function nodeOf(part: Part, size: number, across: number): Node {

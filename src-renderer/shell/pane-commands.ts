@@ -36,10 +36,16 @@ export const TAB_ACTIONS: PaneAction[] = [
   ...AREAS.map((area): PaneAction => ({
     id: `move.${area}`,
     title: `Move to the ${PANE_TITLES[area]} Pane`,
-    enabled: (panel) => isMovable(panel) && (panes.value?.paneOf(area) ?? panel.group) !== panel.group,
+    enabled: (panel) =>
+      isMovable(panel) && (panes.value?.paneOf(area) ?? panel.group) !== panel.group,
     run: ({ api }) => api.moveTo({ group: panes.value?.paneOf(area) }),
   })),
-  { id: 'close', title: 'Close View', enabled: ({ id }) => id !== EDITOR, run: ({ api }) => api.close() },
+  {
+    id: 'close',
+    title: 'Close View',
+    enabled: ({ id }) => id !== EDITOR,
+    run: ({ api }) => api.close(),
+  },
 ]
 
 const RESIZE_ACTIONS = Object.entries(RESIZES).map(([title, [x, y]]): PaneAction => ({
