@@ -90,7 +90,7 @@ async function watchWord(): Promise<void> {
       </button>
     </form>
     <WordList
-      v-slot="{ word: { address, physical, value, label, pointers } }"
+      v-slot="{ word: { address, physical, value, label, stackLabel, pointers } }"
       v-model:chosen="chosen"
       label="Memory"
       :words="view?.words ?? []"
@@ -107,6 +107,7 @@ async function watchWord(): Promise<void> {
         <span class="muted decimal">{{ signed(value) }}</span>
         <span class="muted characters">{{ characters(value) }}</span>
         <span v-if="pointers.length" class="pointers">← {{ pointers.join(' ') }}</span>
+        <span v-if="stackLabel" class="stack-label">{{ stackLabel }}</span>
         <span class="truncate">{{ label }}</span>
       </template>
       <span v-else class="muted">{{ process === undefined ? 'no memory' : 'not mapped' }}</span>
@@ -125,6 +126,10 @@ async function watchWord(): Promise<void> {
   flex: none;
   width: 11ch;
   text-align: right;
+}
+
+.stack-label {
+  font-style: italic;
 }
 
 .pointers {

@@ -2,6 +2,7 @@ import { z } from 'zod'
 import { evaluate } from '../../debugger/expression/evaluate'
 import { parseExpression } from '../../debugger/expression/parser'
 import { numberOf } from '../../debugger/expression/values'
+import { stackLabels } from '../../debugger/stack-labels'
 import { expressionSchema, processSchema } from '../../debugger/stop-points'
 import { inKernel, memoryIn, type Thread } from '../../debugger/thread'
 import { BP, SP, WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
@@ -24,6 +25,8 @@ export interface MemoryWord {
   physical?: number
   value?: number
   label?: string
+  /** Its part in a stack frame, such as `oldLP`, under `.options annotate`. */
+  stackLabel?: string
   /** The registers that point here. */
   pointers: string[]
 }
@@ -60,6 +63,7 @@ function wordsAt(session: Session, place: MemoryPlace, rows: number): MemoryWord
   const space = place.process === undefined ? undefined : machine.spaceOf(place.process)
   const memory = (place.process !== undefined && thread?.memory) || memoryIn(machine, space)
   const pointers = pointersOf(thread)
+  const onStack = thread && machine.config.annotate ? stackLabels(thread) : undefined
   return Array.from({ length: rows }, (_, row) => {
     const address = (place.address + row * WORD_BYTES) & WORD_ADDRESS_MASK
     const physical = memory.physical(address)
@@ -69,6 +73,7 @@ function wordsAt(session: Session, place: MemoryPlace, rows: number): MemoryWord
       physical,
       value: memory.readWord(address),
       label: labelAt(program.debug, physical),
+      stackLabel: onStack?.get(physical),
       pointers: pointers.filter(([, target]) => target === physical).map(([name]) => name),
     }
   })
