@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { BETA } from '../project/testing/builds'
 import { outcome } from '../project/testing/runs'
-import { consoleText, unfinishedLength } from './console-text'
+import { codeOffsets, consoleText, unfinishedLength } from './console-text'
 
 const asBytes = (text) => Buffer.from(text).toString('latin1')
 
@@ -20,6 +20,10 @@ test.each(['café', 'été à Köln', '½ × ¾', 'λ → €', '\xC0\x80', '\xE
   '%j, written a character at a time, is not UTF-8 and stays as it is',
   (text) => expect(consoleText(text)).toBe(text),
 )
+
+test('each unit of the text is traced to the code that began it', () => {
+  expect(codeOffsets(`${asBytes('aé🙂')}\xE9λ`)).toEqual([0, 1, 3, 3, 7, 8, 9])
+})
 
 test('C prints text outside ASCII, through the library or a signed char', () => {
   const main = (body) => ({ 'a.c': `#include <stdio.h>\nint main(void) { ${body} return 0; }` })

@@ -42,6 +42,13 @@ export function consoleText(codes: string): string {
   })
 }
 
+/** For each UTF-16 unit of `consoleText(codes)`, and for its end, an index into `codes`. */
+export function codeOffsets(codes: string): number[] {
+  return [...codes.matchAll(new RegExp(`${SEQUENCE.source}|[^]`, 'g'))]
+    .flatMap(({ 0: bytes, index }) => (bytes.length === 4 ? [index, index] : [index]))
+    .concat(codes.length)
+}
+
 /** How many codes at the end may be the start of a character that is not all written yet. */
 export function unfinishedLength(codes: string): number {
   return UNFINISHED.exec(codes.slice(-3))?.[0].length ?? 0

@@ -1,5 +1,6 @@
 /** A console shows the right text, and shows it because a process asked for each character. */
 import { z } from 'zod'
+import { codeOffsets, consoleText } from '../../machine/console-text'
 import { grouped } from '../../source/format'
 import { causeField, consoleField } from '../format/fields'
 import type { Recording } from '../running/recording'
@@ -54,17 +55,18 @@ function fromSource({ from }: Settings, printed: Printed): Printed {
 
 function mismatch(settings: Settings, printed: Printed, lastCycle: number): Failure | undefined {
   const { console, equals, startsWith, contains } = settings
-  const text = printed.map(({ code }) => String.fromCharCode(code)).join('')
+  const codes = printed.map(({ code }) => String.fromCharCode(code)).join('')
+  const [text, offsets] = [consoleText(codes), codeOffsets(codes)]
   const wanted = equals ?? startsWith ?? contains ?? ''
   const start = contains === undefined ? 0 : text.indexOf(contains)
   const shows = `Console ${console} shows ${text === '' ? 'nothing' : quoted(text)}`
   if (start < 0) return { message: `${shows}, without ${quoted(wanted)}.`, cycle: lastCycle }
 
   if (equals === undefined ? text.startsWith(wanted, start) : text === wanted)
-    return unasked(settings, printed.slice(start, start + wanted.length))
+    return unasked(settings, printed.slice(offsets[start], offsets[start + wanted.length]))
   let differs = 0
   while (text[differs] === wanted[differs]) differs++
-  const culprit = printed.at(differs)
+  const culprit = printed.at(offsets[differs])
   const detail = culprit
     ? ` The first wrong character, ${quoted(text[differs])}, was printed during ${describeVisit(culprit.visit)}.`
     : ''

@@ -1,3 +1,4 @@
+import { isCPath } from '../../source/source-names'
 import { WORD_BYTES } from '../../isa/architecture'
 import { buildProject } from '../../project/build'
 import { MANIFEST_FILE } from '../../project/manifest'
@@ -15,7 +16,7 @@ const MOST_FILES_PROBED = 8
  */
 export function declaredConstant(name: string, project: FileTexts): number | undefined {
   const kernel = projectFields(project).kernel as string[]
-  for (const file of kernel.filter((path) => /\.c$/i.test(path)).slice(0, MOST_FILES_PROBED)) {
+  for (const file of kernel.filter(isCPath).slice(0, MOST_FILES_PROBED)) {
     const text = fileIn(project, file)
     if (text === undefined) continue
     const probed = { ...project, [file]: `${text}\n\nint ${PROBE} = (${name});\n` }

@@ -1,4 +1,5 @@
 /** Watches a run from outside the machine, and notes every passage through the kernel. */
+import { consoleText } from '../../machine/console-text'
 import type { KernelCause, Machine } from '../../machine/contract'
 import type { Replay } from './last-steps'
 import { NOWHERE } from './layout'
@@ -173,8 +174,8 @@ class Recorder {
 }
 
 export function textPrinted(recording: Recording, console: number): string {
-  return recording.output
+  const codes = recording.output
     .filter((character) => character.console === console)
     .map(({ code }) => String.fromCharCode(code))
-    .join('')
+  return consoleText(codes.join(''))
 }

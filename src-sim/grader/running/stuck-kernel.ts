@@ -1,4 +1,5 @@
 /** What can be read from a kernel that has frozen or halted. Each gives a sentence, if it applies. */
+import { consoleText } from '../../machine/console-text'
 import { DeviceRegister, SP, WORD_BYTES } from '../../isa/architecture'
 import { instructionOf } from '../../isa/decode'
 import type { Machine } from '../../machine/contract'
@@ -38,6 +39,6 @@ export function overflowedStack({ layout }: Trial, machine: Machine): string | u
 /** Such as the reason for a panic. */
 export function lastWords({ output }: Recording, visit: Visit): string | undefined {
   const codes = output.filter((character) => character.visit === visit).map(({ code }) => code)
-  const text = String.fromCharCode(...codes.slice(-LONGEST_LAST_WORDS)).trim()
+  const text = consoleText(String.fromCharCode(...codes.slice(-LONGEST_LAST_WORDS))).trim()
   return text.length > 1 ? `It had just printed ${JSON.stringify(text)}.` : undefined
 }
