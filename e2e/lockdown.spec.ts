@@ -121,8 +121,8 @@ test('the main process refuses bad senders, bad payloads and files outside the p
 }) => {
   app.writeFiles({
     'secret.uasm': '// a secret\nHALT()',
-    'work/main.uasm':
-      '.include "../secret.uasm"\n.include "link.uasm"\n.include "up/secret.uasm"\n',
+    'secret.txt': 'HALT()',
+    'work/main.uasm': '.include "../secret.txt"\n.include "link.uasm"\n.include "up/secret.uasm"\n',
   })
   fs.symlinkSync('../secret.uasm', join(app.folder, 'work/link.uasm'))
   fs.symlinkSync('..', join(app.folder, 'work/up'))

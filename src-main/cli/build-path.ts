@@ -5,9 +5,10 @@ import { MANIFEST_FILE } from '@sim/project/manifest'
 import type { BuildOptions, Program } from '@sim/project/program'
 import type { Diagnostic } from '@sim/source/diagnostic'
 import { isBuiltInPath, type FileSource } from '@sim/source/files'
+import { actualPath } from '@sim/source/find-file'
 import { renderDiagnostics } from '@sim/source/render-diagnostic'
 import { attempt } from '../files/file-errors'
-import { filesAndSourcesAbove } from '../files/disk-files'
+import { filesAndSourcesAbove, filesOnDisk } from '../files/disk-files'
 
 /** Where a path given on the command line has its files. */
 export interface ProjectPlace {
@@ -19,7 +20,8 @@ export interface ProjectPlace {
 export function placeOf(path: string): ProjectPlace {
   const isFolder = attempt(`read ${path}`, () => statSync(path).isDirectory())
   if (isFolder) {
-    if (existsSync(join(path, MANIFEST_FILE))) return { root: path, entry: MANIFEST_FILE }
+    const entry = actualPath(MANIFEST_FILE, filesOnDisk(path))
+    if (existsSync(join(path, entry))) return { root: path, entry }
     throw new Error(`${path} is a folder with no ${MANIFEST_FILE}. Name a source file in it.`)
   }
   // A link that the user names is theirs to follow; the project is where it leads.

@@ -1,5 +1,5 @@
 import type { ProjectSources } from '@sim/project/program'
-import { LIBRARY_PREFIX } from '@sim/source/files'
+import { isOutsidePath, LIBRARY_PREFIX } from '@sim/source/files'
 import { isReadOnly } from '../state/documents'
 import { useProject } from '../state/project'
 
@@ -12,6 +12,6 @@ export function aboutDocument(
   text: string,
 ): { sources: ProjectSources; file: string } {
   const { sources } = useProject()
-  const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX)
+  const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX) || isOutsidePath(file)
   return { file, sources: belongs && sources ? sources : { entry: '', files: { [file]: text } } }
 }

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { GENERATED_PREFIX, LIBRARY_PREFIX } from '@sim/source/files'
+import { GENERATED_PREFIX, isOutsidePath, LIBRARY_PREFIX } from '@sim/source/files'
 import { Ellipsis, FilePlus, FileText, FolderOpen, Lock, Settings } from 'lucide-vue-next'
 import { computed } from 'vue'
 import CommandButton from '../ui/CommandButton.vue'
@@ -15,11 +15,13 @@ const project = useProject()
 const editor = useEditor()
 const machine = useMachine()
 
-const own = computed(() => Object.keys(project.files).sort())
+const files = computed(() => Object.keys(project.files).sort())
+const own = computed(() => files.value.filter((path) => !isOutsidePath(path)))
 const readOnly = computed(() => {
   const built = Object.keys(machine.sources).sort()
   const under = (prefix: string): string[] => built.filter((path) => path.startsWith(prefix))
   return [
+    { title: 'Included from above', paths: files.value.filter(isOutsidePath), open: true },
     { title: 'In the loaded machine', paths: machineDocuments(), open: true },
     { title: 'Library', paths: under(LIBRARY_PREFIX), open: true },
     { title: 'Generated', paths: under(GENERATED_PREFIX), open: false },

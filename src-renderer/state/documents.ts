@@ -2,8 +2,9 @@
  * The editor shows documents by path: the project's files, and read-only ones from the library, from
  * a build, or from a loaded machine whose sources are not the project's.
  */
-import { isBuiltInPath } from '@sim/source/files'
+import { isBuiltInPath, isOutsidePath } from '@sim/source/files'
 import { libraryTexts } from '@sim/source/library'
+import { isAssemblyPath, isCPath, isHeaderPath, isJsonPath } from '@sim/source/source-names'
 import { useMachine } from './machine'
 import { useProject } from './project'
 
@@ -24,7 +25,7 @@ export function textOf(path: string): string | undefined {
 }
 
 export function isReadOnly(path: string): boolean {
-  return path.startsWith(MACHINE_PREFIX) || isBuiltInPath(path)
+  return path.startsWith(MACHINE_PREFIX) || isBuiltInPath(path) || isOutsidePath(path)
 }
 
 /** The document that shows a file named by the loaded machine's debug information. Reactive. */
@@ -48,7 +49,7 @@ export function labelOf(path: string): string {
 }
 
 export function languageOf(path: string): 'uasm' | 'c' | 'json' | 'plaintext' {
-  if (/\.u?asm$/i.test(path)) return 'uasm'
-  if (/\.[ch]$/i.test(path)) return 'c'
-  return /\.json$/i.test(path) ? 'json' : 'plaintext'
+  if (isAssemblyPath(path)) return 'uasm'
+  if (isCPath(path) || isHeaderPath(path)) return 'c'
+  return isJsonPath(path) ? 'json' : 'plaintext'
 }

@@ -1,13 +1,14 @@
 /** Decides which project a path means. */
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { joinPath } from '@sim/source/files'
+import { actualPath } from '@sim/source/find-file'
+import { isAssemblyPath, isCPath, isHeaderPath, looseName } from '@sim/source/source-names'
 import { parse } from 'jsonc-parser'
 import { filesOnDisk } from '../../files/disk-files'
 import { attempt } from '../../files/file-errors'
 
 export const MANIFEST = 'timeslice.json'
-const BUILDABLE = /\.(uasm|asm|c)$/i
-const MACRO_LIBRARY = /^beta\.u?asm$/i
 
 export interface ProjectEntry {
   root: string
@@ -27,11 +28,16 @@ export function describeManifest(text: string): { name?: string; description?: s
   }
 }
 
+function isBuildable(name: string): boolean {
+  return isAssemblyPath(name) || isCPath(name)
+}
+
 function entryOfFolder(root: string): ProjectEntry {
   if (existsSync(join(root, MANIFEST))) return { root, entry: MANIFEST }
-  const sources = filesOnDisk(root)
-    .list('')
-    .filter((name) => BUILDABLE.test(name) && !MACRO_LIBRARY.test(name))
+  const disk = filesOnDisk(root)
+  const misnamed = actualPath(MANIFEST, disk)
+  if (misnamed !== MANIFEST) throw new Error(`its ${misnamed} must be renamed to ${MANIFEST}`)
+  const sources = disk.list('').filter((name) => isBuildable(name) && looseName(name) !== 'beta')
   if (sources.length === 1) return { root, entry: sources[0] }
   throw new Error(
     sources.length === 0
@@ -40,13 +46,19 @@ function entryOfFolder(root: string): ProjectEntry {
   )
 }
 
+function namesFile(manifest: string, name: string): boolean {
+  // Without its ending, an assembly file's loose name could be that of a program.
+  const files = manifest.split('"').filter(isBuildable)
+  return files.some((file) => looseName(joinPath('', file)) === looseName(name))
+}
+
 /** A source that the manifest beside it names opens with its project, for it may not build alone. */
 function entryOfFile(root: string, name: string): ProjectEntry {
-  if (name === MANIFEST) return { root, entry: MANIFEST }
+  if (looseName(name) === MANIFEST) return entryOfFolder(root)
   const manifest = filesOnDisk(root).read(MANIFEST)
-  const isPart = manifest !== undefined && (manifest.includes(`"${name}"`) || name.endsWith('.h'))
+  const isPart = manifest !== undefined && (namesFile(manifest, name) || isHeaderPath(name))
   if (isPart) return { root, entry: MANIFEST, focus: name }
-  if (BUILDABLE.test(name)) return { root, entry: name }
+  if (isBuildable(name)) return { root, entry: name }
   throw new Error('Timeslice opens .uasm, .asm and .c files, project folders and .tsnap snapshots')
 }
 

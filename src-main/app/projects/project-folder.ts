@@ -2,7 +2,7 @@ import fs from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import type { OpenedProject, WriteResult } from '@sim/host/values'
 import { decodeSource, encodeSource } from '@sim/source/encoding'
-import { splitLines } from '@sim/source/files'
+import { isOutsidePath, splitLines } from '@sim/source/files'
 import { removeAbandonedDrafts, writeAtomically } from '../../files/atomic-write'
 import { pathInside } from '../../files/containment'
 import { attempt } from '../../files/file-errors'
@@ -18,7 +18,10 @@ export interface FileChange {
   text: string | null
 }
 
-/** A project that the user has opened. Every path given to it is confined to its folder. */
+/**
+ * A project that the user has opened. Every path given to it is confined to its folder, so what a
+ * lone file includes from above is read-only.
+ */
 export class ProjectFolder {
   readonly id: string
   /** The folders to watch, as of the last scan. */
@@ -32,11 +35,13 @@ export class ProjectFolder {
 
   load(): OpenedProject {
     const { root, entry } = this.place
-    const { texts, skipped } = this.scan()
+    const { texts, skipped, folders } = this.scan()
     const entryText = texts.get(entry)
     if (entryText === undefined) throw new Error(skipped.get(entry) ?? `${this.id} is gone.`)
     this.known = texts
-    this.folders.forEach(removeAbandonedDrafts)
+    for (const folder of folders) {
+      if (!isOutsidePath(folder)) removeAbandonedDrafts(join(root, folder))
+    }
     return {
       ...this.place,
       id: this.id,

@@ -1,15 +1,26 @@
 /** Chooses and reads the files that the window gets with a project. */
-import { folderOf, joinInside, type FileSource } from '@sim/source/files'
-import { filesOnDisk } from '../../files/disk-files'
+import { RecordingFiles } from '@sim/project/recording-files'
+import { withinProjectLimit } from '@sim/project/size-limit'
+import {
+  confined,
+  folderOf,
+  isAbsolutePath,
+  isOutsidePath,
+  OutOfReach,
+  pathIn,
+  type FileSource,
+} from '@sim/source/files'
+import { findInclude, type Include } from '@sim/source/includes'
+import { withLibrary } from '@sim/source/library'
+import { isSourcePath } from '@sim/source/source-names'
+import { filesAndSourcesAbove } from '../../files/disk-files'
 import { causeOf } from '../../files/file-errors'
 import { walkFolder } from '../../files/folder-walk'
 import { MANIFEST, type ProjectEntry } from './project-entry'
 
-const SOURCE = /\.(uasm|asm|c|h)$/i
 const NOTES = /\.(md|txt)$/i
-const INCLUDE = /^[ \t]*(?:#[ \t]*|\.)include[ \t]*(?:"([^"\n]+)"|<([^>\n]+)>|([^\s|]+))/gm
-const MOST_FILES = 500
-const MOST_CHARACTERS = 32 * 2 ** 20
+const INCLUDE = /^[^\S\n]*(#[^\S\n]*|\.)include[^\S\n]*(?:"([^"\n]+)"|<([^>\n]+)>|([^\s|]+))/gm
+const MAX_FILES = 500
 
 export interface ProjectScan {
   texts: Map<string, string>
@@ -19,59 +30,69 @@ export interface ProjectScan {
   folders: Set<string>
 }
 
-function sourcesIn(disk: FileSource, folder: string): string[] {
-  const names = disk.list(folder).filter((name) => SOURCE.test(name) && !name.startsWith('.'))
-  return names.map((name) => (folder === '' ? name : `${folder}/${name}`))
-}
-
-/** Each is tried beside the including file and at the project's root. */
-function includedPaths(path: string, text: string): string[] {
-  return [...text.matchAll(INCLUDE)].flatMap(([, quoted, bracketed, bare]) =>
-    [folderOf(path), ''].flatMap((base) => joinInside(base, quoted ?? bracketed ?? bare) || []),
-  )
+function includesIn(text: string): Include[] {
+  return Array.from(text.matchAll(INCLUDE), ([, mark, quoted, angled, bare]) => ({
+    name: quoted ?? angled ?? bare,
+    form: mark === '.' ? 'assembly' : angled ? 'angled' : 'quoted',
+  }))
 }
 
 /**
  * A project folder brings its sources and notes. A lone file may lie in Downloads, so it brings only
- * what it includes and the sources beside those files, where the assembler looks for near misses.
+ * what it includes, and the sources beside those files unless they are above its own folder.
  */
 export function scanProject({ root, entry }: ProjectEntry, known: Iterable<string>): ProjectScan {
-  const disk = filesOnDisk(root)
-  const tree = entry === MANIFEST ? walkFolder(root) : { files: [], folders: [''] }
+  const lone = entry !== MANIFEST
+  const reachable = lone ? filesAndSourcesAbove(root) : confined(filesAndSourcesAbove(root))
+  const disk = new RecordingFiles(withinProjectLimit(reachable))
+  const tree = lone ? { files: [], folders: [''] } : walkFolder(root)
   const scan: ProjectScan = { texts: new Map(), skipped: new Map(), folders: new Set(tree.folders) }
-  const tried = new Set<string>()
-  let characters = 0
+  const unsearched = new Set<string>()
 
   function read(path: string): string | undefined {
+    if (scan.texts.has(path) || scan.skipped.has(path)) return scan.texts.get(path)
+    if (!isAbsolutePath(path) && (lone || !isOutsidePath(path))) scan.folders.add(folderOf(path))
     try {
-      if (scan.texts.size >= MOST_FILES || characters > MOST_CHARACTERS) {
-        throw new Error(`a project opens with at most ${MOST_FILES} files and 32 MB`)
-      }
       const text = disk.read(path)
       if (text === undefined) return undefined
-      characters += text.length
+      if (scan.texts.size >= MAX_FILES) {
+        throw new Error(`a project opens with at most ${MAX_FILES} files`)
+      }
       scan.texts.set(path, text)
+      unsearched.add(path)
     } catch (error) {
-      scan.skipped.set(path, `Cannot open ${path}: ${causeOf(error)}.`)
+      // The build reports an include that leaves a project, at its line.
+      const isReported = error instanceof OutOfReach && !lone && isOutsidePath(path)
+      if (!isReported) scan.skipped.set(path, `Cannot open ${path}: ${causeOf(error)}.`)
     }
     return scan.texts.get(path)
   }
 
+  // The build's own search runs over the disk, so the window gets just what it will ask for.
+  const searched: FileSource = withLibrary({
+    read,
+    list: (folder) => disk.list(folder),
+    folders: (folder) => disk.folders(folder),
+  })
+
   function bring(paths: Iterable<string>): void {
-    const queue = new Set(paths)
-    for (const path of queue) {
-      if (tried.has(path)) continue
-      tried.add(path)
-      for (const included of includedPaths(path, read(path) ?? '')) {
-        queue.add(included)
-        scan.folders.add(folderOf(included))
+    for (const path of paths) read(path)
+    for (const path of unsearched) {
+      unsearched.delete(path)
+      for (const include of includesIn(scan.texts.get(path) ?? '')) {
+        findInclude(include, path, searched)
       }
     }
   }
 
   bring([entry])
   bring(known)
-  bring(tree.files.filter((path) => SOURCE.test(path) || NOTES.test(path)))
-  for (const folder of scan.folders) bring(sourcesIn(disk, folder))
+  bring(tree.files.filter(isSourcePath))
+  bring(tree.files.filter((path) => NOTES.test(path)))
+  for (const folder of scan.folders) {
+    if (isOutsidePath(folder)) continue
+    const names = disk.list(folder).filter((name) => isSourcePath(name) && !name.startsWith('.'))
+    bring(names.map((name) => pathIn(folder, name)))
+  }
   return scan
 }

@@ -1,6 +1,7 @@
 /** Changes to timeslice.json that keep its comments and the rest of its layout. */
 import type { Manifest } from '@sim/project/manifest'
 import { baseName } from '@sim/source/files'
+import { isAssemblyPath, isCPath } from '@sim/source/source-names'
 import { applyEdits, modify, type JSONPath } from 'jsonc-parser'
 import type { Field, FieldValue } from './fields'
 
@@ -27,7 +28,10 @@ export function unlistedSources(manifest: Manifest, files: Record<string, string
       (text.match(/^\s*[.#]\s*include.*$/gm) ?? []).some((line) => line.includes(baseName(path))),
     )
   return Object.keys(files)
-    .filter((path) => /\.(c|u?asm)$/i.test(path) && !listed.includes(path) && !included(path))
+    .filter(
+      (path) =>
+        (isCPath(path) || isAssemblyPath(path)) && !listed.includes(path) && !included(path),
+    )
     .sort()
 }
 

@@ -1,4 +1,5 @@
 /** The value of a name that the user points at, as the code around it means that name. */
+import { isCPath } from '../../source/source-names'
 import { z } from 'zod'
 import type { Frame } from '../../debugger/call-stack'
 import { describe } from '../../debugger/expression/describe'
@@ -25,7 +26,7 @@ export const valueInSource = command(
     try {
       const value = evaluate(parseExpression(expression), frame)
       const isConstant = value.address === undefined && value.register === undefined
-      const isData = value.type === ADDRESS && !frame.source?.file.endsWith('.c')
+      const isData = value.type === ADDRESS && !isCPath(frame.source?.file ?? '')
       return isConstant && !value.heldElsewhere && !isData
         ? undefined
         : describe(value, hexadecimal)

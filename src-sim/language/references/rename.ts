@@ -5,7 +5,7 @@
 import { isAssemblyPath } from '../../source/source-names'
 import { isKeyword } from '../../compiler/parser/keywords'
 import type { SourceLocation } from '../../source/diagnostic'
-import { isBuiltInPath, LIBRARY_PREFIX } from '../../source/files'
+import { isBuiltInPath, isOutsidePath, LIBRARY_PREFIX } from '../../source/files'
 import { changeInBuild } from '../build-comparison'
 import { definitionInC, LIBC } from '../c-names'
 import type { Position, Refusal, TextEdit } from '../contract'
@@ -68,6 +68,8 @@ function targetAt(workspace: Workspace, position: Position): Target | Refusal {
     const role = isOwn ? 'is also named in' : 'comes from'
     return { refusal: `'${name}' ${role} ${libraryName(file)}, which cannot be changed.` }
   }
+  const above = group.find(({ file }) => isOutsidePath(file))
+  if (above) return { refusal: `'${name}' is named in ${above.file}, which is read-only here.` }
   if (!group.some(({ declares }) => declares))
     return { refusal: `'${name}' is not defined in your files, so it cannot be renamed.` }
   if (name === 'main' && isLinked(here) && group.some(({ file }) => !isAssemblyPath(file)))
