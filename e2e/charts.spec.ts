@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { Locator, Page } from '@playwright/test'
 import { REPOSITORY, type App } from './harness/app'
+import { exported } from './harness/exports'
 import { expect, test } from './harness/test'
 import { cycleOf, expectAccessible, showPanel, typeOver } from './harness/workspace'
 
@@ -32,14 +33,6 @@ async function runPast(app: App, cycles: number): Promise<void> {
   await expect.poll(() => cyclesRun(app.page), { timeout: 30_000 }).toBeGreaterThan(cycles)
   await app.menu('machine.pause')
   await expect(button(app.page, 'Run')).toBeEnabled()
-}
-
-async function exported(app: App, item: string, file: string): Promise<Buffer> {
-  await app.answerDialog(file)
-  await button(app.page, 'Export').click()
-  await app.page.getByRole('menuitem', { name: item }).click()
-  await expect(app.page.getByText(file).first()).toBeVisible()
-  return readFileSync(join(app.folder, file))
 }
 
 /** How many separate bars of the first process's colour the timeline has. */
@@ -94,11 +87,9 @@ test('CPU time grows live, and a pinned run is compared with the next', async ({
   await expect(panel.getByRole('row', { name: /^P1.*pinned/ })).toContainText('20,213')
   await expect(panel.getByRole('application')).toHaveCount(2)
 
-  const csv = String(await exported(app, 'Totals as CSV', 'totals.csv'))
+  const csv = String(await exported(app, panel, 'Totals as CSV'))
   expect(csv).toMatch(/^current,P1,\d+,[\d.]+,\d+,160213,/m)
   expect(csv).toMatch(/^pinned,P1,\d+,[\d.]+,\d+,20213,/m)
-  const png = await exported(app, 'Chart as PNG', 'chart.png')
-  expect(png.toString('latin1', 1, 4)).toBe('PNG')
 
   await button(page, 'Kernel overhead').click()
   await button(page, 'Show as a table').click()
@@ -158,7 +149,7 @@ test('the timeline zooms to single cycles long ago, and goes there', async ({ ti
 
   await button(page, 'Show as a table').click()
   await expect(page.getByRole('row', { name: '1,000 1,212 213 Kernel: timer' })).toBeVisible()
-  const csv = String(await exported(app, 'Timeline as CSV', 'timeline.csv'))
+  const csv = String(await exported(app, panelOf(page, 'timeline'), 'Timeline as CSV'))
   expect(csv).toContain('1000,,,Tick\r\n1000,1212,213,Kernel: timer\r\n')
   await page.getByRole('tab', { name: 'CPU time' }).click()
   await expect.poll(() => cyclesRun(page)).toBe(last)

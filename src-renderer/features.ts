@@ -10,6 +10,7 @@ import { labFeature } from './lab/feature'
 import { languageFeature } from './language/feature'
 import { machineFeature } from './machine/feature'
 import { problemsFeature } from './problems/feature'
+import { profileFeature } from './profile/feature'
 import { projectFeature } from './project/feature'
 import { referenceFeature } from './reference/feature'
 import type { Feature } from './platform/feature'
@@ -32,6 +33,7 @@ export const features: Feature[] = [
   systemFeature,
   datapathFeature,
   chartsFeature,
+  profileFeature,
   consolesFeature,
   problemsFeature,
   labFeature,

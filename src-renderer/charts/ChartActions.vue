@@ -1,11 +1,10 @@
 <script setup lang="ts">
-import { Download, Pin, PinOff, Table2 } from 'lucide-vue-next'
+import { Pin, PinOff, Table2 } from 'lucide-vue-next'
 import { emulator } from '../platform/emulator'
 import IconButton from '../ui/IconButton.vue'
-import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 
-/** The controls at the end of both panels' bars. */
-defineProps<{ pinned: boolean; exports: MenuItem[] }>()
+/** The controls near the end of both panels' bars. */
+defineProps<{ pinned: boolean }>()
 const asTable = defineModel<boolean>('asTable', { required: true })
 </script>
 
@@ -26,5 +25,4 @@ const asTable = defineModel<boolean>('asTable', { required: true })
     :aria-pressed="asTable"
     @click="asTable = !asTable"
   />
-  <MenuButton :items="exports"><IconButton :icon="Download" label="Export" /></MenuButton>
 </template>

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { grouped } from '@sim/source/format'
 import { computed, ref } from 'vue'
-import type { Table } from './exporting'
+import type { Table } from './export/csv'
 
 /** A chart's table view. It is redrawn as the machine runs, so it shows a page at a time. */
 const props = defineProps<{ table: Table; label: string }>()

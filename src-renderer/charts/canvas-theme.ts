@@ -24,11 +24,14 @@ export const canvasTheme = computed((): CanvasTheme => {
   }
 })
 
-/** Shortens `text` with an ellipsis until it fits in the context's font. */
-export function fitted(context: CanvasRenderingContext2D, text: string, width: number): string {
+const ruler = new OffscreenCanvas(1, 1).getContext('2d')!
+
+/** Shortens `text` with an ellipsis until it fits. */
+export function fitted(text: string, font: string, width: number): string {
+  ruler.font = font
   let shown = text
   for (let length = Math.min(text.length, 40); length > 0; length--) {
-    if (context.measureText(shown).width <= width) break
+    if (ruler.measureText(shown).width <= width) break
     shown = `${text.slice(0, length - 1)}…`
   }
   return shown

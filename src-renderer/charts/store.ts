@@ -14,35 +14,39 @@ export type TimelineWindow = Omit<TimelineRequest, 'pixels'>
 export const useCharts = defineStore('charts', () => {
   const machine = useMachine()
   const window = shallowRef<TimelineWindow>({ span: 'usual' })
-  let journeys = 0
+  /** The cycles that the timeline last showed of this machine. */
+  const stretch = shallowRef<{ from: number; to: number }>()
+  let seeks = 0
 
   watch(
     () => machine.generation,
-    () => (window.value = { span: window.value.span === 'wholeRun' ? 'wholeRun' : 'usual' }),
+    () => {
+      window.value = { span: window.value.span === 'wholeRun' ? 'wholeRun' : 'usual' }
+      stretch.value = undefined
+    },
   )
   // The timeline goes back to following the present when the user runs, or steps out of its window.
   watch(
     () => machine.state,
-    (state) =>
-      state === 'running' && journeys === 0 && (window.value = { span: window.value.span }),
+    (state) => state === 'running' && seeks === 0 && (window.value = { span: window.value.span }),
   )
   watch(
     () => [machine.status?.cycles ?? 0, machine.state] as const,
     ([cycles, state], [cyclesBefore, stateBefore]) => {
       const stepped = cycles !== cyclesBefore && state !== 'running' && stateBefore !== 'running'
       const { from, span } = window.value
-      if (!stepped || journeys > 0 || from === undefined || typeof span !== 'number') return
+      if (!stepped || seeks > 0 || from === undefined || typeof span !== 'number') return
       if (cycles < from || cycles > from + span) window.value = { span }
     },
   )
 
   /** The machine passes through other cycles on its way, and the window must not follow it. */
   function goToCycle(cycle: number): void {
-    journeys++
+    seeks++
     void emulator
       .call('goToCycle', cycle)
       .catch(notifyFailure)
-      .finally(() => journeys--)
+      .finally(() => seeks--)
   }
 
   return {
@@ -51,5 +55,6 @@ export const useCharts = defineStore('charts', () => {
     chartAsTable: ref(false),
     timelineAsTable: ref(false),
     window,
+    stretch,
   }
 })

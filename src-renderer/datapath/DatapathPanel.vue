@@ -2,6 +2,7 @@
 import { grouped } from '@sim/source/format'
 import { SkipForward } from 'lucide-vue-next'
 import { computed } from 'vue'
+import ExportMenu from '../charts/export/ExportMenu.vue'
 import { useMachine } from '../state/machine'
 import { emulator, useView } from '../platform/emulator'
 import NoMachine from '../ui/NoMachine.vue'
@@ -56,6 +57,13 @@ const interrupts = computed(() => machine.status?.config.clock || machine.status
       >
         <SkipForward aria-hidden="true" />Next interrupt
       </button>
+      <ExportMenu
+        name="datapath"
+        subject="Datapath"
+        :heading="`Cycle ${grouped(datapath.cycle)}: ${event ? `${event}, at ` : ''}${datapath.text}`"
+      >
+        <DatapathDiagram class="datapath" :datapath />
+      </ExportMenu>
     </div>
     <div class="panel-body" tabindex="0" role="region" aria-label="Datapath and control signals">
       <div class="sheet">

@@ -1,23 +1,20 @@
 <script setup lang="ts">
-import type { CpuTime } from '@sim/emulator/charts/cpu-time'
 import { counted } from '@sim/source/format'
 import { useDocumentVisibility, useElementSize } from '@vueuse/core'
-import { computed, defineAsyncComponent, useTemplateRef } from 'vue'
+import { computed, useTemplateRef } from 'vue'
 import { useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
 import SegmentedControl from '../../ui/SegmentedControl.vue'
 import ChartActions from '../ChartActions.vue'
 import DataTable from '../DataTable.vue'
-import { exportCsv, exportPng } from '../exporting'
-import { percent } from '../figures'
+import { exportCsv } from '../export/csv'
+import ExportMenu from '../export/ExportMenu.vue'
 import { useCharts } from '../store'
-import { accountsOf, stackTable, summaryOf, totalsTable } from './accounts'
+import { stackTable, summaryOf, totalsTable } from './accounts'
 import AccountTable from './AccountTable.vue'
 import { chartsOf } from './comparison'
+import StackChart from './StackChart.vue'
 import { CHART_KINDS, CHART_TITLES, stackOf } from './stacks'
-
-/** The panel is on the first screen, where it has nothing to draw yet. */
-const StackChart = defineAsyncComponent(() => import('./StackChart.vue'))
 
 /** A panel this tall has room for all three charts at once. */
 const TALL = 520
@@ -31,26 +28,7 @@ const panel = useTemplateRef('panel')
 const { height } = useElementSize(panel)
 
 const allAtOnce = computed(() => height.value >= TALL && !store.chartAsTable)
-const rows = computed(() =>
-  (allAtOnce.value ? CHART_KINDS : [store.chart]).map((kind) =>
-    run.value ? chartsOf(kind, run.value, pinned.value, allAtOnce.value) : [],
-  ),
-)
-
-function savePicture(shown: CpuTime): Promise<void> {
-  const canvases = [...panel.value!.querySelectorAll<HTMLElement>('.stack-chart')].map((chart) => ({
-    caption: chart.dataset.caption ?? CHART_TITLES[store.chart],
-    canvas: chart.querySelector('canvas')!,
-  }))
-  return exportPng('cpu-time', {
-    title: `${shown.name}: CPU time over ${counted(shown.cycles, 'cycle')}`,
-    canvases,
-    legend: accountsOf(shown).map(({ name, share, token }) => ({
-      text: `${name} ${percent(share)}`,
-      token,
-    })),
-  })
-}
+const kinds = computed(() => (allAtOnce.value ? CHART_KINDS : [store.chart]))
 
 const exports = [
   {
@@ -60,13 +38,6 @@ const exports = [
   {
     title: 'Chart as CSV…',
     run: () => exportCsv(`cpu-time-${store.chart}`, stackTable(stackOf(run.value!, store.chart))),
-  },
-  {
-    title: 'Chart as PNG…',
-    get enabled(): boolean {
-      return !store.chartAsTable
-    },
-    run: () => savePicture(run.value!),
   },
 ]
 </script>
@@ -88,7 +59,22 @@ const exports = [
         <span class="summary spacer muted number truncate">
           {{ counted(run.cycles, 'cycle') }} · {{ summaryOf(run) }}
         </span>
-        <ChartActions v-model:as-table="store.chartAsTable" :pinned="!!pinned" :exports />
+        <ChartActions v-model:as-table="store.chartAsTable" :pinned="!!pinned" />
+        <ExportMenu
+          name="cpu-time"
+          subject="Chart"
+          :heading="`${run.name}: CPU time over ${counted(run.cycles, 'cycle')}`"
+          :more="exports"
+        >
+          <div v-for="kind in kinds" :key="kind" class="pair exported">
+            <StackChart
+              v-for="chart in chartsOf(kind, run, pinned, true)"
+              :key="chart.label"
+              v-bind="chart"
+            />
+          </div>
+          <AccountTable :run :pinned />
+        </ExportMenu>
       </div>
       <div class="body">
         <DataTable
@@ -98,8 +84,12 @@ const exports = [
           :label="CHART_TITLES[store.chart]"
         />
         <div v-else class="charts stacked">
-          <div v-for="(charts, index) in rows" :key="index" class="pair">
-            <StackChart v-for="chart in charts" :key="chart.label" v-bind="chart" />
+          <div v-for="kind in kinds" :key="kind" class="pair">
+            <StackChart
+              v-for="chart in chartsOf(kind, run, pinned, allAtOnce)"
+              :key="chart.label"
+              v-bind="chart"
+            />
           </div>
         </div>
         <AccountTable :run :pinned />
@@ -135,6 +125,11 @@ const exports = [
 .pair {
   display: flex;
   flex: 1;
+}
+
+.exported {
+  height: 320px;
+  margin-bottom: 10px;
 }
 
 @container (max-width: 739px) {

@@ -1,52 +1,28 @@
 <script setup lang="ts">
 import { grouped } from '@sim/source/format'
 import { useElementSize } from '@vueuse/core'
-import { computed, onUnmounted, shallowRef, useTemplateRef, watch } from 'vue'
-import { canvasTheme } from '../canvas-theme'
+import { computed, shallowRef, useTemplateRef } from 'vue'
+import { canvasTheme, fitted } from '../canvas-theme'
 import ChartTooltip, { type Tip } from '../ChartTooltip.vue'
 import { percent } from '../figures'
 import type { Chart } from './comparison'
-import { StackPlot } from './stack-plot'
+import { NAME_WIDTH, StackPlot } from './stack-plot'
 
 const props = defineProps<Chart>()
 
 const host = useTemplateRef('host')
 const { width, height } = useElementSize(host)
-const chart = shallowRef<StackPlot>()
-const shape = computed(() => props.stack.unit + props.stack.bands.map((band) => band.token).join())
-
-watch(
-  [host, shape, canvasTheme],
-  () => {
-    chart.value?.plot.destroy()
-    if (!host.value) return
-    chart.value = new StackPlot(
-      host.value,
-      props.stack,
-      props.limits,
-      canvasTheme.value,
-      props.named,
-    )
-  },
-  { flush: 'post' },
-)
-watch(
-  () => props.stack,
-  () => chart.value?.update(props.stack, props.limits),
-  { flush: 'post' },
-)
-watch([width, height], () =>
-  chart.value?.plot.setSize({ width: Math.floor(width.value), height: Math.floor(height.value) }),
-)
-onUnmounted(() => chart.value?.plot.destroy())
+const plot = computed(() => {
+  const size = { width: width.value, height: height.value }
+  return new StackPlot(props.stack, props.limits, size, props.named)
+})
 
 /** The point that the pointer or the arrow keys have picked. */
 const picked = shallowRef<number>()
 const last = computed(() => props.stack.times.length - 1)
 
 const reading = computed(() => {
-  const plot = chart.value?.plot
-  if (picked.value === undefined || !plot || !host.value) return undefined
+  if (picked.value === undefined || !host.value) return undefined
   const { times, bands, unit } = props.stack
   const at = Math.min(picked.value, last.value)
   const format = unit === 'share' ? percent : grouped
@@ -54,15 +30,13 @@ const reading = computed(() => {
     title: `${unit === 'share' ? 'Around' : 'Up to'} cycle ${grouped(times[at])}`,
     rows: bands.map(({ name, token, values }) => ({ name, token, value: format(values[at]) })),
   }
-  const area = plot.over.getBoundingClientRect()
-  const x = area.left + plot.valToPos(times[at], 'x')
-  const left = x - host.value.getBoundingClientRect().left
-  return { tip, x, y: area.top + area.height / 2, left }
+  const area = host.value.getBoundingClientRect()
+  const left = plot.value.x(times[at])
+  return { tip, x: area.left + left, y: area.top + area.height / 2, left }
 })
 
 function point({ clientX }: PointerEvent): void {
-  const plot = chart.value?.plot
-  picked.value = plot?.posToIdx(clientX - plot.over.getBoundingClientRect().left)
+  picked.value = plot.value.indexAt(clientX - host.value!.getBoundingClientRect().left)
 }
 
 function press(event: KeyboardEvent): void {
@@ -83,7 +57,7 @@ function press(event: KeyboardEvent): void {
 </script>
 
 <template>
-  <div class="stack-chart" :class="{ named }" :data-caption="caption">
+  <div class="stack-chart" :class="{ named }">
     <div v-if="caption" class="caption muted truncate">{{ caption }}</div>
     <div
       class="area"
@@ -96,8 +70,34 @@ function press(event: KeyboardEvent): void {
       @blur="picked = undefined"
       @keydown="press"
     >
-      <div ref="host" class="host" />
-      <div v-if="reading" class="rule" :style="{ left: `${reading.left}px` }" />
+      <div ref="host" class="host">
+        <svg v-if="width > 0" :width :height aria-hidden="true">
+          <g v-for="({ x, text }, index) in plot.xTicks" :key="index">
+            <path class="grid" :d="`M${x + 0.5} ${plot.top}V${plot.bottom}`" />
+            <text :x :y="plot.bottom + 15" text-anchor="middle">{{ text }}</text>
+          </g>
+          <g v-for="({ y, text }, index) in plot.yTicks" :key="index">
+            <path class="grid" :d="`M${plot.left} ${y + 0.5}H${plot.right}`" />
+            <text :x="plot.left - 5" :y="y + 4" text-anchor="end">{{ text }}</text>
+          </g>
+          <path
+            v-for="({ token, path }, index) in plot.areas"
+            :key="index"
+            :d="path"
+            :style="{ fill: `var(${token})` }"
+          />
+          <text
+            v-for="({ name, x, y }, index) in named ? plot.names : []"
+            :key="index"
+            class="name"
+            :x
+            :y="y + 4"
+          >
+            {{ fitted(name, canvasTheme.font(10.5, 500), NAME_WIDTH) }}
+          </text>
+          <path v-if="reading" class="rule" :d="`M${reading.left} ${plot.top}V${plot.bottom}`" />
+        </svg>
+      </div>
       <div aria-live="polite">
         <ChartTooltip v-if="reading" :tip="reading.tip" :x="reading.x" :y="reading.y" />
       </div>
@@ -135,11 +135,31 @@ function press(event: KeyboardEvent): void {
   overflow: hidden;
 }
 
+svg {
+  display: block;
+}
+
+text {
+  fill: var(--text-muted);
+  font-size: 11px;
+}
+
+/* Its outline keeps the grid's lines from striking through it. */
+.name {
+  fill: var(--text);
+  stroke: var(--surface-panel);
+  stroke-width: 4px;
+  stroke-linejoin: round;
+  paint-order: stroke;
+  font-size: 10.5px;
+  font-weight: 500;
+}
+
+.grid {
+  stroke: var(--border);
+}
+
 .rule {
-  position: absolute;
-  top: 8px;
-  bottom: 22px;
-  margin-left: 2px;
-  border-left: 1px solid var(--text);
+  stroke: var(--text);
 }
 </style>

@@ -1,15 +1,14 @@
-/** Draws a stack with uPlot. */
-import uPlot from 'uplot'
-import 'uplot/dist/uPlot.min.css'
-import { fitted, type CanvasTheme } from '../canvas-theme'
-import { compact } from '../figures'
+/** Where the bands, axes and names of a stack lie, in CSS pixels. */
+import { compact, roundStep } from '../figures'
 import type { Stack } from './stacks'
 
-const LABEL_WIDTH = 62
-const PLAIN_MARGIN = 12
-const LABEL_HEIGHT = 11
+const MARGIN = { top: 8, bottom: 21, left: 46, named: 62, plain: 14 }
+/** The least room between two labels of an axis. */
+const TICK_SPACE = { x: 52, y: 26 }
+const NAME_HEIGHT = 11
 /** As a fraction of the chart's height. A thinner band cannot be seen. */
 const THINNEST_NAMED = 0.004
+export const NAME_WIDTH = MARGIN.named - 8
 
 export interface Limits {
   x: number
@@ -17,101 +16,84 @@ export interface Limits {
 }
 
 export class StackPlot {
-  readonly plot: uPlot
+  readonly left = MARGIN.left
+  readonly top = MARGIN.top
+  readonly right: number
+  readonly bottom: number
 
-  /** A plot is made for one theme, one unit and one list of bands. */
   constructor(
-    host: HTMLElement,
-    private stack: Stack,
-    private limits: Limits,
-    private readonly theme: CanvasTheme,
+    private readonly stack: Stack,
+    private readonly limits: Limits,
+    size: { width: number; height: number },
     named: boolean,
   ) {
-    const axis: uPlot.Axis = {
-      // uPlot scales a font for the screen only if its size is a whole number.
-      font: theme.font(11),
-      stroke: theme.colour('--text-muted'),
-      grid: { stroke: theme.colour('--border'), width: 1 },
-      ticks: { show: false },
-    }
-    const label = (value: number): string =>
-      stack.unit === 'share' ? `${compact(100 * value)}%` : compact(value)
-    const options: uPlot.Options = {
-      width: host.clientWidth,
-      height: host.clientHeight,
-      padding: [7, named ? LABEL_WIDTH : PLAIN_MARGIN, 0, 0],
-      legend: { show: false },
-      cursor: { show: false },
-      scales: {
-        x: { time: false, range: () => [0, this.limits.x] },
-        y: { range: () => [0, this.limits.y] },
-      },
-      axes: [
-        { ...axis, size: 20, gap: 5, space: 52, values: (_, splits) => splits.map(compact) },
-        { ...axis, size: 46, gap: 5, space: 26, values: (_, splits) => splits.map(label) },
-      ],
-      // Each series is filled down to the axis and covers the one before, leaving its band.
-      series: [
-        {},
-        ...stack.bands.map(({ token }) => ({
-          fill: theme.colour(token),
-          stroke: theme.colour(token),
-          width: 0,
-          pxAlign: false,
-          points: { show: false },
-        })),
-      ],
-      hooks: named ? { draw: [(plot): void => this.drawLabels(plot)] } : {},
-    }
-    this.plot = new uPlot(options, topsOf(stack), host)
+    this.right = Math.max(this.left + 1, size.width - (named ? MARGIN.named : MARGIN.plain))
+    this.bottom = Math.max(this.top + 1, size.height - MARGIN.bottom)
   }
 
-  update(stack: Stack, limits: Limits): void {
-    this.stack = stack
-    this.limits = limits
-    this.plot.setData(topsOf(stack))
+  x(time: number): number {
+    return this.left + ((this.right - this.left) * time) / this.limits.x
   }
 
-  /** Names each band at its end, nudged upward where bands are thin, for as long as they fit. */
-  private drawLabels(plot: uPlot): void {
-    const { ctx: context } = plot
-    const { bands, times } = this.stack
-    const x = plot.valToPos(times[times.length - 1], 'x', true) / devicePixelRatio
-    context.save()
-    context.scale(devicePixelRatio, devicePixelRatio)
-    context.font = this.theme.font(10.5, 500)
-    context.fillStyle = this.theme.colour('--text')
-    context.textAlign = 'left'
-    context.textBaseline = 'middle'
+  y(value: number): number {
+    return this.bottom - ((this.bottom - this.top) * value) / (this.limits.y || 1)
+  }
+
+  /** The index of the time that is nearest to `x`. */
+  indexAt(x: number): number {
+    const distances = this.stack.times.map((time) => Math.abs(this.x(time) - x))
+    return distances.indexOf(Math.min(...distances))
+  }
+
+  get xTicks(): { x: number; text: string }[] {
+    const values = ticksUpTo(this.limits.x, (this.right - this.left) / TICK_SPACE.x, 1)
+    return values.map((time) => ({ x: Math.round(this.x(time)), text: compact(time) }))
+  }
+
+  get yTicks(): { y: number; text: string }[] {
+    const isShare = this.stack.unit === 'share'
+    const count = (this.bottom - this.top) / TICK_SPACE.y
+    return ticksUpTo(this.limits.y, count, isShare ? Number.EPSILON : 1).map((value) => ({
+      y: Math.round(this.y(value)),
+      text: isShare ? `${compact(100 * value)}%` : compact(value),
+    }))
+  }
+
+  /** Each is filled down to the axis and covers the one before, so no seam shows between bands. */
+  get areas(): { token: string; path: string }[] {
+    const { times, bands } = this.stack
+    const xs = times.map((time) => this.x(time).toFixed(1))
+    let tops = times.map(() => 0)
+    const upward = [...bands].reverse().map(({ token, values }) => {
+      tops = tops.map((below, at) => below + values[at])
+      const points = tops.map((top, at) => `${xs[at]} ${this.y(top).toFixed(1)}`)
+      return { token, path: `M${this.left} ${this.bottom}L${points.join(' ')}V${this.bottom}Z` }
+    })
+    return upward.reverse()
+  }
+
+  /** Each band's name at its end, nudged upward where bands are thin, for as long as they fit. */
+  get names(): { name: string; x: number; y: number }[] {
+    const x = this.x(this.stack.times.at(-1)!) + 6
+    const names = []
     let below = 0
     let lastY = Infinity
-    for (const { name, values } of [...bands].reverse()) {
-      const value = values[values.length - 1]
-      const middle = plot.valToPos(below + value / 2, 'y', true) / devicePixelRatio
+    for (const { name, values } of [...this.stack.bands].reverse()) {
+      const value = values.at(-1)!
+      const middle = this.y(below + value / 2)
       below += value
-      const y = Math.min(middle, lastY - LABEL_HEIGHT)
-      const fits = middle - y <= LABEL_HEIGHT / 2 && y >= LABEL_HEIGHT / 2
+      const y = Math.min(middle, lastY - NAME_HEIGHT)
+      const fits = middle - y <= NAME_HEIGHT / 2 && y >= NAME_HEIGHT / 2
       if (!fits || value < THINNEST_NAMED * this.limits.y) continue
-      const text = fitted(context, name, LABEL_WIDTH - 8)
-      // The grid's lines must not strike through it.
-      context.clearRect(
-        x + 4,
-        y - LABEL_HEIGHT / 2,
-        context.measureText(text).width + 4,
-        LABEL_HEIGHT,
-      )
-      context.fillText(text, x + 6, y)
+      names.push({ name, x, y })
       lastY = y
     }
-    context.restore()
+    return names
   }
 }
 
-/** The upper edge of each band. */
-function topsOf({ times, bands }: Stack): uPlot.AlignedData {
-  let below = times.map(() => 0)
-  const tops = [...bands]
-    .reverse()
-    .map(({ values }) => (below = below.map((height, at) => height + values[at])))
-  return [times, ...tops.reverse()]
+/** Round values from 0 to `limit`, in at most `count` steps. */
+function ticksUpTo(limit: number, count: number, minStep: number): number[] {
+  const step = roundStep(Math.max(minStep, limit / Math.max(1, count)))
+  return Array.from({ length: Math.floor(limit / step + 1e-9) + 1 }, (_, index) => index * step)
 }

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-defineProps<{ pinned: boolean }>()
+import type { Timeline } from '@sim/emulator/charts/timeline'
+
+defineProps<{ timeline: Timeline }>()
 </script>
 
 <template>
@@ -32,7 +34,7 @@ defineProps<{ pinned: boolean }>()
       </svg>
       echo
     </span>
-    <span v-if="pinned" title="The thin, pale bar in each lane">
+    <span v-if="timeline.pinned" title="The thin, pale bar in each lane">
       <svg viewBox="0 0 10 10" aria-hidden="true">
         <path d="M0 4h10v3H0z" fill="var(--process-0)" opacity="0.5" />
       </svg>

@@ -2,19 +2,21 @@
 import { MIN_SPAN } from '@sim/emulator/charts/timeline-request'
 import { useDocumentVisibility, useElementSize } from '@vueuse/core'
 import { ChevronLeft, ChevronRight, ZoomIn, ZoomOut } from 'lucide-vue-next'
-import { computed, useTemplateRef } from 'vue'
+import { computed, useTemplateRef, watch } from 'vue'
 import { useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
 import IconButton from '../../ui/IconButton.vue'
 import ChartActions from '../ChartActions.vue'
 import DataTable from '../DataTable.vue'
-import { exportCsv, exportPng } from '../exporting'
+import { exportCsv } from '../export/csv'
+import ExportMenu from '../export/ExportMenu.vue'
 import { cycleRange, duration } from '../figures'
 import { useCharts } from '../store'
 import { GUTTER, plotWidth, RIGHT_MARGIN } from './lanes'
 import MarkerLegend from './MarkerLegend.vue'
 import { timelineTable } from './readings'
 import TimelineCanvas from './TimelineCanvas.vue'
+import TimelineFigure from './TimelineFigure.vue'
 import { PAN_STEP, Viewport, ZOOM_STEP } from './viewport'
 
 const store = useCharts()
@@ -30,19 +32,10 @@ const timeline = useView('timeline', () =>
 const view = computed(() => timeline.value && new Viewport(store.window, timeline.value))
 const range = computed(() => timeline.value && cycleRange(timeline.value.from, timeline.value.to))
 
+watch(timeline, (shown) => shown && (store.stretch = { from: shown.from, to: shown.to }))
+
 const exports = [
   { title: 'Timeline as CSV…', run: () => exportCsv('timeline', timelineTable(timeline.value!)) },
-  {
-    title: 'Timeline as PNG…',
-    get enabled(): boolean {
-      return !store.timelineAsTable
-    },
-    run: () =>
-      exportPng('timeline', {
-        title: `Timeline: ${range.value?.toLowerCase()}`,
-        canvases: [{ canvas: panel.value!.querySelector('canvas')! }],
-      }),
-  },
 ]
 
 function scrollTo({ target }: Event): void {
@@ -104,12 +97,16 @@ function scrollTo({ target }: Event): void {
             {{ duration(timeline.to - timeline.from, timeline.timerPeriod) }} · {{ range }}
           </template>
         </span>
-        <MarkerLegend v-if="!store.timelineAsTable" class="legend" :pinned="!!timeline.pinned" />
-        <ChartActions
-          v-model:as-table="store.timelineAsTable"
-          :pinned="!!timeline.pinned"
-          :exports
-        />
+        <MarkerLegend v-if="!store.timelineAsTable" class="legend" :timeline />
+        <ChartActions v-model:as-table="store.timelineAsTable" :pinned="!!timeline.pinned" />
+        <ExportMenu
+          name="timeline"
+          subject="Timeline"
+          :heading="`Timeline: ${range?.toLowerCase()}`"
+          :more="exports"
+        >
+          <TimelineFigure :timeline />
+        </ExportMenu>
       </div>
       <DataTable v-if="store.timelineAsTable" :table="timelineTable(timeline)" label="Timeline" />
       <div v-else ref="body" class="panel-body lanes">

@@ -84,7 +84,7 @@ function drawBar({ context, scale }: Scene, bar: Bar, { top, height }: Strip): v
 }
 
 function drawShares(
-  { context, scale }: Scene,
+  { context, scale, layout }: Scene,
   buckets: Buckets,
   owner: number,
   strip: Strip,
@@ -94,7 +94,7 @@ function drawShares(
     if (cycles === 0) return
     const height = Math.max(1, (strip.height * cycles) / (edges[bucket + 1] - edges[bucket]))
     const left = snap(Math.max(0, scale.x(edges[bucket])))
-    const right = snap(Math.min(context.canvas.width, scale.x(edges[bucket + 1])))
+    const right = snap(Math.min(layout.width, scale.x(edges[bucket + 1])))
     const width = Math.max(1 / devicePixelRatio, right - left)
     context.fillRect(left, strip.top + strip.height - height, width, height)
   })

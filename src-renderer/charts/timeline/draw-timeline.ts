@@ -45,7 +45,7 @@ function drawLanes({ context, theme, layout }: Scene): void {
     context.font = theme.font(height < 14 ? 9.5 : inKernel ? 11 : 12, inKernel ? 400 : 500)
     context.fillStyle = theme.colour(inKernel ? '--text-muted' : '--text')
     const x = crowded && index % 2 === 0 ? right - room : right
-    context.fillText(fitted(context, name, room - 3), x, top + height / 2)
+    context.fillText(fitted(name, context.font, room - 3), x, top + height / 2)
   })
   context.fillStyle = theme.colour('--text-muted')
   context.font = theme.font(11)

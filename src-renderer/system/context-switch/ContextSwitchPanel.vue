@@ -1,6 +1,8 @@
 <script setup lang="ts">
+import { grouped } from '@sim/source/format'
 import { Pause, Play, SkipForward } from 'lucide-vue-next'
 import { computed } from 'vue'
+import ExportMenu from '../../charts/export/ExportMenu.vue'
 import NoMachine from '../../ui/NoMachine.vue'
 import { useMachine } from '../../state/machine'
 import { emulator, useView } from '../../platform/emulator'
@@ -46,6 +48,14 @@ const nextLabel = computed(() => (view.value?.switches ? 'Next switch' : 'Next e
       >
         <component :is="playing ? Pause : Play" aria-hidden="true" />Slow motion
       </button>
+      <ExportMenu
+        name="context-switch"
+        subject="Context switch"
+        :heading="`Cycle ${grouped(view.cycles)}. ${storyOf(view)}`"
+      >
+        <StageTrack :view />
+        <StateTable :view />
+      </ExportMenu>
     </div>
     <StageTrack :view />
     <div class="panel-body" tabindex="0" role="region" aria-label="Registers, wherever they are">

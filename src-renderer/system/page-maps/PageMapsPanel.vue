@@ -3,6 +3,7 @@ import { SUPERVISOR_BIT } from '@sim/isa/architecture'
 import { hex } from '@sim/source/format'
 import { CircleCheck, Info, TriangleAlert } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
+import ExportMenu from '../../charts/export/ExportMenu.vue'
 import NoMachine from '../../ui/NoMachine.vue'
 import { useView } from '../../platform/emulator'
 import EmptyState from '../../ui/EmptyState.vue'
@@ -54,6 +55,10 @@ const verdict = computed(() => maps.value && verdictOf(maps.value))
           :aria-invalid="typed.trim() !== '' && address === null"
         />
       </label>
+      <ExportMenu name="page-maps" subject="Page maps" :heading="verdict?.text ?? 'Page maps'">
+        <MapDiagram :maps :traced />
+        <MapTable :maps :traced />
+      </ExportMenu>
     </div>
     <div class="panel-body" tabindex="0" role="region" aria-label="Page maps">
       <MapDiagram class="diagram" :maps :traced />
