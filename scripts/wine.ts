@@ -15,7 +15,11 @@ export const WINE_FOLDER = join(
 const PREFIX = join(WINE_FOLDER, 'prefix')
 
 /** Runs a Windows program, and throws if it fails. */
-export async function runInWine(command: string[], cwd = WINE_FOLDER, variables: NodeJS.ProcessEnv = {}): Promise<void> {
+export async function runInWine(
+  command: string[],
+  cwd = WINE_FOLDER,
+  variables: NodeJS.ProcessEnv = {},
+): Promise<void> {
   // Under Wine, Node cannot use a Unix pipe or terminal as a standard stream. A file will do.
   const log = join(WINE_FOLDER, 'output.log')
   const output = fs.openSync(log, 'w')

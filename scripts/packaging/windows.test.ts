@@ -15,7 +15,8 @@ test.runIf(process.platform === 'win32')(
     fs.copyFileSync(process.execPath, join(home, 'Timeslice.exe'))
     shell.write({ 'my sum.c': 'int main() { return 42; }' })
     const env = { PATH: join(home, 'resources/bin'), PATHEXT: '.EXE;.CMD' }
-    const type = (line) => spawnSync(line, { cwd: shell.folder, env, shell: true, encoding: 'utf8' })
+    const type = (line) =>
+      spawnSync(line, { cwd: shell.folder, env, shell: true, encoding: 'utf8' })
     expect(JSON.parse(type('timeslice run "my sum.c" --json').stdout).registers[0]).toBe(42)
     expect(type('timeslice run absent.c').status).toBe(2)
   },
@@ -27,7 +28,8 @@ const setup = process.env.TIMESLICE_PATH_SETUP
 describe.runIf(setup)('the installer', () => {
   const FOLDER = 'C:\\My Programs\\resources\\bin'
   const install = () => execFileSync(setup, ['/S'])
-  const uninstall = () => execFileSync('C:\\My Programs\\uninstall.exe', ['/S', '_?=C:\\My Programs'])
+  const uninstall = () =>
+    execFileSync('C:\\My Programs\\uninstall.exe', ['/S', '_?=C:\\My Programs'])
   const reg = (...args) => String(spawnSync('reg', args).stdout)
   const PATH = ['HKCU\\Environment', '/v', 'Path']
   const userPath = () => /REG_EXPAND_SZ +(.*)/.exec(reg('query', ...PATH))?.[1] ?? ''

@@ -12,6 +12,9 @@ import { prepareWine, runInWine, WINE_FOLDER } from '../wine'
 const DEFAULT_TESTS = ['src-main', 'scripts']
 /** Many of Windows' paths have a space, or a letter outside ASCII. */
 const COPY = join(WINE_FOLDER, 'Zoë’s clone')
+/** Debian 12's Wine lacks this socket option, which would fail every `fetch`. */
+const WITHOUT_KEEP_ALIVE = `import { Socket } from "node:net"
+Socket.prototype.setKeepAlive = function () { return this }`
 
 function windowsNode(): string {
   if (process.env.TIMESLICE_WINDOWS_NODE) return process.env.TIMESLICE_WINDOWS_NODE
@@ -66,7 +69,11 @@ export default async function wine(args: string[]): Promise<void> {
   copyClone()
   const [, vitest] = tool('vitest')
   const tests = args.length > 0 ? args : DEFAULT_TESTS
-  const variables = { TIMESLICE_PATH_SETUP: `Z:${buildPathSetup()}` }
+  const variables = {
+    WINEPATH: `Z:${dirname(node)}`,
+    NODE_OPTIONS: `--import=data:text/javascript,${encodeURIComponent(WITHOUT_KEEP_ALIVE)}`,
+    TIMESLICE_PATH_SETUP: `Z:${buildPathSetup()}`,
+  }
   await runInWine([node, 'scripts/run.mjs', 'build', 'cli'], COPY)
   await runInWine([node, vitest, 'run', ...tests], COPY, variables)
 }

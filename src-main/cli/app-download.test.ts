@@ -49,6 +49,7 @@ function startApp(shell, variables, ...nodeOptions) {
   }
   const env = {
     PATH: process.env.PATH,
+    NODE_OPTIONS: process.env.NODE_OPTIONS,
     NODE_PATH: MODULES,
     HOME: shell.folder,
     USERPROFILE: shell.folder,
