@@ -10,7 +10,7 @@ export interface Tip {
 /** `x` and `y` are in the window, because a tooltip is often taller than its panel. */
 const props = defineProps<{ tip: Tip; x: number; y: number }>()
 const GAP = 14
-const MOST_IN_ONE_COLUMN = 8
+const MAX_IN_ONE_COLUMN = 8
 
 /** For the live region that this component stands in. */
 const spoken = computed(() =>
@@ -34,7 +34,7 @@ const place = computed(() => ({
   <Teleport to="body">
     <div class="tooltip number" role="tooltip" :style="place">
       <strong>{{ tip.title }}</strong>
-      <div :class="{ doubled: tip.rows.length > MOST_IN_ONE_COLUMN }">
+      <div :class="{ doubled: tip.rows.length > MAX_IN_ONE_COLUMN }">
         <div v-for="(row, index) in tip.rows" :key="index" class="line">
           <span
             v-if="row.token"

@@ -101,14 +101,13 @@ tbody tr.selected {
 }
 
 .sort {
-  display: inline-flex;
-  align-items: center;
   color: inherit;
 }
 
 .sort svg {
   width: 11px;
   height: 11px;
+  vertical-align: -1px;
 }
 
 .more {

@@ -91,7 +91,6 @@ function reveal(source: SourceLine): void {
 
 <style scoped>
 .lines {
-  border-left: 1px solid var(--border);
   font-size: var(--text-small);
 }
 

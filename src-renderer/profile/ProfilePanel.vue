@@ -104,7 +104,7 @@ const exports = [
     <div v-else-if="store.layout === 'flame'" class="panel-body flames">
       <FlameGraph :owners="store.owners" />
     </div>
-    <div v-else class="tables" :class="{ both: selected }">
+    <div v-else class="tables" :class="{ selected }">
       <FunctionTable
         v-model="store.selected"
         :rows
@@ -117,13 +117,14 @@ const exports = [
         :row="selected"
         @close="store.selected = undefined"
       />
+      <p v-else class="hint muted">Click a function to see what each of its lines costs.</p>
     </div>
   </div>
 </template>
 
 <style scoped>
 .profile {
-  container-type: size;
+  container-type: inline-size;
 }
 
 .field {
@@ -147,21 +148,27 @@ const exports = [
 .tables {
   display: grid;
   flex: 1;
-  grid-template: minmax(0, 1fr) / minmax(0, 1fr);
+  grid-template: minmax(0, 1fr) / minmax(0, 8fr) minmax(0, 7fr);
   min-height: 0;
 }
 
-.both {
-  grid-template-columns: minmax(0, 1fr) minmax(0, 1fr);
+.tables > :last-child {
+  border-left: 1px solid var(--border);
+}
+
+.hint {
+  display: grid;
+  place-content: center;
 }
 
 /* Without room for both, the lines cover the functions until they are closed. */
-@container (max-width: 839px) {
-  .both {
+@container (max-width: 899px) {
+  .tables {
     grid-template-columns: minmax(0, 1fr);
   }
 
-  .both > :first-child {
+  .hint,
+  .selected > :first-child {
     display: none;
   }
 }
@@ -172,6 +179,7 @@ const exports = [
 
 .tables :deep(thead th) {
   z-index: 1;
+  box-shadow: 0 1px var(--border);
   font-size: 11px;
 }
 

@@ -67,12 +67,8 @@ export function attachProfileGutter(editor: CodeEditor): void {
     )
   }
 
-  const stop = watch([(): unknown => store.owners, (): unknown => machine.sources], mark, {
+  watch([(): unknown => store.owners, (): unknown => machine.sources], mark, {
     immediate: true,
   })
   editor.onDidChangeModel(mark)
-  editor.onDidDispose(() => {
-    stop()
-    rules.remove()
-  })
 }

@@ -9,8 +9,9 @@ const FONT_PROPERTIES = ['font-family', 'font-size', 'font-weight', 'font-style'
 const INHERITED_PROPERTIES = [
   ...FONT_PROPERTIES,
   ...['stroke-width', 'stroke-dasharray', 'stroke-linejoin', 'stroke-linecap', 'paint-order'],
-  ...['text-anchor', 'dominant-baseline', 'shape-rendering'],
+  ...['text-anchor', 'shape-rendering'],
 ]
+const CENTRAL_BASELINE = '0.36em'
 const PAGE_ATTRIBUTE = /^(class|style|role|tabindex|data-.*|aria-.*)$/
 
 const probe = new OffscreenCanvas(1, 1).getContext('2d', { willReadFrequently: true })!
@@ -124,6 +125,11 @@ function copyOf(element: Element, inherited: Attributes = {}): Element[] {
   const own = Object.entries(look).filter(([name, value]) => value !== inherited[name])
   setAttributes(copy, Object.fromEntries(own))
   if (style.opacity !== '1') copy.setAttribute('opacity', style.opacity)
+  // Few programs but browsers know dominant-baseline.
+  copy.removeAttribute('dominant-baseline')
+  if (element instanceof SVGTextElement && /central|middle/.test(style.dominantBaseline)) {
+    copy.setAttribute('dy', CENTRAL_BASELINE)
+  }
   for (const child of element.childNodes) {
     if (child instanceof Element) copy.append(...copyOf(child, look))
     else if (child instanceof Text) copy.append(child.data)

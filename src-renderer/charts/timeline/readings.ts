@@ -12,7 +12,7 @@ import { markerCycle, markerName } from './marker-names'
 
 /** How near the pointer must come to a thin bar or a marker to mean it. */
 const REACH_PIXELS = 4
-const MOST_MARKERS_NAMED = 4
+const MAX_MARKERS_NAMED = 4
 const EVENT_COUNTERS = [
   { counter: TICKS, name: 'Ticks' },
   { counter: LOST_TICKS, name: 'Ticks lost' },
@@ -121,7 +121,7 @@ function detailTip(timeline: Timeline, detail: Detail, cycle: number): Tip {
     if (span.owner >= FIRST_PROCESS) rows.push(...turnAround(detail, cycle))
   }
   const markers = detail.markers.filter((marker) => markerCycle(marker) === cycle)
-  for (const marker of markers.slice(0, MOST_MARKERS_NAMED)) {
+  for (const marker of markers.slice(0, MAX_MARKERS_NAMED)) {
     rows.push({ name: markerName(marker, timeline) })
   }
   return { title: `Cycle ${grouped(cycle)}`, rows }

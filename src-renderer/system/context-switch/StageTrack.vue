@@ -8,7 +8,7 @@ import { emulator } from '../../platform/emulator'
 import { routeOf } from './wording'
 
 const TITLES = { save: 'Save', store: 'Store', fetch: 'Fetch', restore: 'Restore' }
-const MOST_NAMED = 3
+const MAX_NAMED = 3
 
 const { view } = defineProps<{ view: ContextSwitch }>()
 
@@ -28,7 +28,7 @@ function isUnderWay({ cycles }: Stage): boolean {
 function progressOf({ cycles, copied, skipped }: Stage): string {
   if (!cycles) return view.stages && view.next !== undefined ? 'not this time' : ''
   const over = view.cycles >= cycles.last
-  const named = over && skipped.length > 0 && skipped.length <= MOST_NAMED
+  const named = over && skipped.length > 0 && skipped.length <= MAX_NAMED
   return named ? `not ${skipped.map(registerName).join(', ')}` : `${copied}/${SAVED_REGISTER_COUNT}`
 }
 

@@ -6,7 +6,7 @@ import { digits } from '../../inspection/words'
 import { processToken } from '../../ui/theme'
 import { cellMeaning, holdingOf, ownerOf, processAt } from './wording'
 
-const MOST_COLUMNS_IN_ORDER = 7
+const MAX_COLUMNS_IN_ORDER = 7
 const REGISTERS = Array.from({ length: SAVED_REGISTER_COUNT }, (_, register) => register)
 
 const { view } = defineProps<{ view: ContextSwitch }>()
@@ -25,7 +25,7 @@ const columns = computed(() => {
   const concerned = first.flatMap((wanted) =>
     view.columns.filter(({ holder }) => holder === wanted),
   )
-  const isLong = view.columns.length > MOST_COLUMNS_IN_ORDER
+  const isLong = view.columns.length > MAX_COLUMNS_IN_ORDER
   return isLong ? [...new Set([...concerned, ...view.columns])] : view.columns
 })
 
