@@ -98,9 +98,9 @@ function results(outcome: Outcome, files: SourceFiles, symbols: Symbols): Assemb
   return {
     diagnostics: files.sorted([...syntaxProblems, ...others]),
     bytes: output.bytes(),
-    segments: pass.segments.map((segment, index) => ({
+    segments: pass.segments.map((segment) => ({
       ...segment,
-      symbols: symbols.inSegment(index).filter(({ name, at }) => at || name[0] !== '@'),
+      symbols: symbols.inSegment(segment.name).filter(({ name, at }) => at || name[0] !== '@'),
     })),
     spans: output.spans,
     sourceEnds,

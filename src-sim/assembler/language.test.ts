@@ -112,10 +112,10 @@ describe('directives', () => {
     })
   })
 
-  test('a repeated segment starts again, and its name means the last', () => {
-    const source = 'P_base P_bounds\n.segment P\nx: 1 x\n.segment P\n2 2\nx: x'
+  test('a repeated segment starts again with the same names, and its base is the last', () => {
+    const source = 'P_base P_bounds\n.segment P\nx: 1 y\n.segment P\n2 2\ny: x'
     const { program, diagnostics } = build(source)
-    expect([...program!.image]).toEqual([8, 3, 0, 0, 1, 0, 0, 0, 2, 2, 2])
+    expect([...program!.image]).toEqual([8, 3, 0, 0, 1, 2, 0, 0, 2, 2, 0])
     expect(diagnostics).toMatchObject([{ severity: 'warning', line: 4 }])
   })
 

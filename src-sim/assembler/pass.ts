@@ -253,7 +253,7 @@ export class Pass {
     const start = this.output.address
     this.segments.push({ name, start, end: start })
     this.defineForKernel(`${name}_base`, start)
-    this.symbols.enterSegment(this.segments.length - 1, name)
+    this.symbols.enterSegment(name)
   }
 }
 

@@ -28,7 +28,7 @@ export class Symbols {
   /** The labels of each macro call that has any, by the call's place in the pass. */
   private readonly locals: Table[] = []
   private localsUsed = 0
-  private readonly segments = [{ name: KERNEL_SEGMENT, table: this.kernel }]
+  private readonly segments = new Map([[KERNEL_SEGMENT, this.kernel]])
   private current = this.kernel
   private guesses: { symbol: SymbolEntry; value: number; known: boolean }[] = []
 
@@ -46,9 +46,9 @@ export class Symbols {
     )?.symbol
   }
 
-  /** Segments are known by their place, since a name may be used again. */
-  enterSegment(index: number, name: string): void {
-    this.current = (this.segments[index] ??= { name, table: new Map() }).table
+  enterSegment(name: string): void {
+    this.current = this.segments.get(name) ?? new Map()
+    this.segments.set(name, this.current)
   }
 
   nextLocalTable(): Table {
@@ -94,17 +94,17 @@ export class Symbols {
     symbol.source = source
   }
 
-  inSegment(index: number): SymbolEntry[] {
-    return [...this.segments[index].table.values()]
+  inSegment(name: string): SymbolEntry[] {
+    return [...(this.segments.get(name)?.values() ?? [])]
   }
 
   /** The latest first, so that the program's own come before the library's. */
   allNames(): string[] {
-    return this.segments.flatMap(({ table }) => [...table.keys()]).reverse()
+    return [...this.segments.values()].flatMap((table) => [...table.keys()]).reverse()
   }
 
   /** The segment that defines `name`, if one does. */
   segmentOf(name: string): string | undefined {
-    return this.segments.find(({ table }) => table.has(name))?.name
+    return [...this.segments].find(([, table]) => table.has(name))?.[0]
   }
 }
