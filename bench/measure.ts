@@ -1,4 +1,5 @@
 /** What the suites share: building a program, timing, and weighing the process. */
+import { spawnSync } from 'node:child_process'
 import { basename, dirname } from 'node:path'
 import { WORD_BYTES } from '@sim/isa/architecture'
 import { buildProject } from '@sim/project/build'
@@ -10,6 +11,11 @@ export function buildFromDisk(path: string): Program {
   const { program, diagnostics } = buildProject(basename(path), filesOnDisk(dirname(path)))
   if (!program) throw new Error(`${path} does not build: ${diagnostics[0].message}`)
   return program
+}
+
+export function buildCommandLine(): void {
+  const build = spawnSync(process.execPath, ['scripts/run.mjs', 'build', 'cli'])
+  if (build.status !== 0) throw new Error('The command line does not build.')
 }
 
 let variants = 0
