@@ -1,7 +1,7 @@
 import { symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
-import { test } from './testing/shell'
+import { canMakeLinks, test } from './testing/shell'
 
 const COURSE = {
   'answer.uasm': 'ANSWER = 42',
@@ -28,7 +28,7 @@ test('it reads only source files above its folder', async ({ shell }) => {
   expect((await assemble(shell, '.include ../marks.csv')).stderr).toContain('cannot leave')
 })
 
-test.skipIf(process.platform === 'win32')('nor others through a link', async ({ shell }) => {
+test.runIf(canMakeLinks)('nor others through a link', async ({ shell }) => {
   symlinkSync('marks.csv', join(shell.folder, 'link.uasm'))
   expect((await assemble(shell, '.include ../link.uasm')).stderr).toContain('not a source file')
 })
