@@ -41,6 +41,15 @@ export const FIELDS: Field[] = [
     choices: [['table', 'A table of addresses']],
   },
   {
+    path: ['machine', 'layout'],
+    label: 'The timer’s vector',
+    unset: 'As the code says, or 8',
+    choices: [
+      ['lecture', 'At 8: the lecture layout'],
+      ['segmented', 'At 12: the segmented layout'],
+    ],
+  },
+  {
     path: ['machine', 'memoryBytes'],
     label: 'Memory',
     unset: '1 MiB, or what the program needs',
@@ -74,5 +83,11 @@ export const FIELDS: Field[] = [
       ['modern', 'Modern: 1C and 1D'],
       ['classic', 'Classic: 1D and 1E'],
     ],
+  },
+  {
+    path: ['machine', 'xnor'],
+    label: 'XNOR and XNORC',
+    unset: 'Told from beta.uasm',
+    choices: ON_OR_OFF,
   },
 ]
