@@ -118,6 +118,11 @@ describe('the first start', () => {
     expect(stderr).not.toContain('secret')
   })
 
+  test('does not go round a proxy whose address is mistyped', async ({ shell }) => {
+    const variables = { ...mirrorOf(await startMirror()), HTTPS_PROXY: 'ann:se#cret@127.0.0.1' }
+    expect((await firstStart(shell, variables)).stderr).toContain('address is not a URL')
+  })
+
   test('names the Nodes that will do, on one that cannot run the installer', async ({ shell }) => {
     const variables = mirrorOf(await startMirror())
     const { stderr } = await firstStart(shell, variables, '--no-experimental-require-module')

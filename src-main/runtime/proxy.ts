@@ -35,6 +35,9 @@ export function proxyEnvironment(): NodeJS.ProcessEnv {
   if (given === undefined) return trust
   // Other tools take `host:port`. The installer would drop it without a word.
   const proxy = given.includes('://') ? given : `http://${given}`
+  if (!URL.canParse(proxy)) {
+    throw new Error("The proxy's address is not a URL. In a password, write # as %23 and / as %2F.")
+  }
   const exceptions = firstSet(env.no_proxy, env.NO_PROXY, npm.noproxy)?.replace(/\n+/g, ',')
   // Both spellings, since Windows has one variable for the two and would pick either value.
   return {
