@@ -6,7 +6,7 @@ import { locationOf } from './preprocessor/report'
 import type { Token } from './preprocessor/token'
 import { isComplete, sizeOf } from './types/layout'
 import { typeText } from './types/type-text'
-import type { StructOrUnion, Type } from './types/types'
+import { hasVariableSize, type StructOrUnion, type Type } from './types/types'
 
 export interface CSymbol {
   name: string
@@ -81,7 +81,11 @@ function describe(entity: Entity, scope: Scope | undefined): CSymbol {
   }
   if (entity.kind === 'label') return { ...common, kind: 'label', declaration: `${name}:` }
   const { type } = entity
-  const hasSize = isComplete(type) && type.kind !== 'function' && type.kind !== 'invalid'
+  const hasSize =
+    isComplete(type) &&
+    !hasVariableSize(type) &&
+    type.kind !== 'function' &&
+    type.kind !== 'invalid'
   const typed = {
     ...common,
     declaration: typeText(type, name),

@@ -26,9 +26,14 @@ export interface Member {
 export type DebugType = { name: string; size: number } & (
   | { kind: 'void' | 'function' }
   | { kind: 'integer'; signed: boolean; character: boolean }
+  | { kind: 'floating' }
   | { kind: 'enum'; values: { name: string; value: number }[] }
   | { kind: 'pointer'; target: TypeId }
-  | { kind: 'array'; element: TypeId; length: number }
+  /**
+   * A variable-length array's length is in the frame, `lengthAt` bytes from BP. A variable whose
+   * size depends on such a length holds the address of its elements.
+   */
+  | { kind: 'array'; element: TypeId; length: number; lengthAt?: number }
   | { kind: 'struct' | 'union'; members: Member[] }
 )
 

@@ -25,15 +25,49 @@ const MAIN = '\nint main(void) { return 0; }'
 
 describe('what the Beta lacks is refused by name', () => {
   errors([
-    ['«float» f;', "'float' is not supported: the Beta has no floating point"],
-    ['long «double» d;', "'double' is not supported"],
-    ['return «1.5» + «1e3»;', 'no floating point', 'no floating point'],
-    ['unsigned long «_Complex» z;', "'_Complex' is not supported"],
-    ['«long» long n;', "'long long' is not supported"],
-    ['return «1LL» + «5000000000»;', "'long long'", 'does not fit in 32 bits'],
-    ['«uint64_t» n;', "would be a 'long long'"],
-    ['int n = 3; int a[«n»];', 'Variable-length arrays are not supported'],
+    ['double «_Complex» z;', 'Complex numbers are not supported'],
     ['asm("LD(%0)" : : "r"«(»1));', "'asm' takes no operands"],
+  ])
+})
+
+describe('floating point, long long and variable-length arrays', () => {
+  errors([
+    ['double d = 1; return d «%» 2 + (d «^» 2) + «~»d;', 'call fmod', 'call pow', 'a whole number'],
+    ['double d = 1; int a[2] = {0}; return a[«d»];', 'must be a whole number'],
+    ['double d = 1; switch («d») {}', "'switch' needs a whole number"],
+    ['int *p = «1.5»; return «(»double)p;', "needs 'int *'", 'cannot be cast'],
+    [
+      'return «1e» + «1.2.3» + «1f» + «0x1.8»;',
+      'written like 1.5',
+      'not a number',
+      'write 1.0f',
+      '0x1.8p3',
+    ],
+    ['return «18446744073709551616»;', 'does not fit in 64 bits'],
+    ['«long» long long n;', 'is not a type'],
+    ['enum { «A» = 1LL << 32 };', "does not fit in an enum's 32 bits"],
+    [
+      'return «sqrt»(4);',
+      "'double sqrt(double x)' must be declared before it is called. Add #include <math.h>",
+    ],
+    ['«__svc»(1, 2.5);', '32-bit integers or pointers'],
+    [`int n = 3; int a[«n»];${MAIN}`, 'outside a function needs a constant size'],
+    [
+      'int n = 3; static int «a»[n]; struct { int «m»[n]; } s;',
+      'static needs a constant',
+      'in a struct',
+    ],
+    ['const int n = 3; int «a»[n] = {0};', 'cannot be given values'],
+    ['int n = 3; «goto» end; int a[n]; end: return a[0];', "jumps past the declaration of 'a'"],
+    ['int n = 3; switch (n) { int a[n]; «case» 1: return a[0]; }', 'jumps past'],
+  ])
+  const USES = '#include <stdio.h>\nint main(void) { long long n = 1; float f = 1; double d = 1; '
+  warnings([
+    ['return «1e999» > «1e-50f»;', 'becomes infinity', "too small for 'float'"],
+    ['int n = 1LL «<<» 32; return n;', 'does not fit'],
+    ['long long n = 1; return n << 63 << 1 «<<» 64;', '0 to 63 bits'],
+    [`${USES}printf("%ld %d %f", «n», «d», f); }`, 'only the low 32 bits', "Write '%f'"],
+    [`${USES}scanf("%d %lf %f", «&»n, «&»f, «&»d); }`, "Write '%lld'", "Write '%f'", "Write '%lf'"],
   ])
 })
 
@@ -175,10 +209,10 @@ describe('warnings', () => {
     ['int a[2] = {1, 2, «3»}; return a[«2»];', 'no room', 'no element 2'],
     [`${PRINTS}printf(«"%d %d"», n); }`, 'takes 2 values, but the call gives 1'],
     [
-      `${PRINTS}scanf("%d", «n»); printf("%s", «n»); printf(«"%f"», n); }`,
+      `${PRINTS}scanf("%d", «n»); printf("%s", «n»); printf("%f", «n»); }`,
       "Put '&'",
       'prints a string',
-      'floating point',
+      "prints a floating number, but this is 'int'. Write '%d'",
     ],
     ['struct __attribute__((«packed»)) S { int a; };', 'has no effect'],
   ])

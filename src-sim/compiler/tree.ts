@@ -1,6 +1,7 @@
 /** A checked C file: every name is resolved, and every expression has a type and a place. */
 import type { Diagnostic, SourceLocation } from '../source/diagnostic'
-import type { Bits, Field, Type } from './types/types'
+import type { ArithmeticOperator, ComparisonOperator, Numeric } from './types/numbers'
+import type { Bits, Field, Local, Type } from './types/types'
 
 /** A function, or an object that lasts for the whole run. */
 export interface Global {
@@ -27,17 +28,23 @@ export interface Global {
   uses: Map<Global, SourceLocation>
 }
 
-export interface Local {
-  kind: 'local'
-  name: string
-  type: Type
-  at: SourceLocation
-  isParameter: boolean
-  addressTaken: boolean
-  /** How often it is used, with uses in loops counting for more. */
-  weight: number
-  /** Whether anything gives it a value. */
-  written: boolean
+export function newGlobal(
+  name: string,
+  type: Type,
+  at: SourceLocation,
+  details: Partial<Global>,
+): Global {
+  return {
+    kind: 'global',
+    name,
+    type,
+    at,
+    linkage: 'internal',
+    origin: 'declared',
+    state: 'declared',
+    uses: new Map(),
+    ...details,
+  }
 }
 
 /** A value that is known before the program runs: a number, or an offset from a label. */
@@ -63,9 +70,6 @@ export interface InitializerPart {
   value?: Expression
 }
 
-export type ArithmeticOperator = '+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '<<' | '>>'
-export type ComparisonOperator = '==' | '!=' | '<' | '<=' | '>' | '>='
-
 interface Typed {
   type: Type
   at: SourceLocation
@@ -85,11 +89,15 @@ export type Expression = Typed &
     | { kind: 'invalid' }
     /** The value's 32 bits, as a signed number. */
     | { kind: 'constant'; value: number; wasComparison?: boolean }
+    /** A constant of type `long long`, or of a floating type. */
+    | { kind: 'numeric'; value: Numeric }
     | { kind: 'variable'; variable: Global | Local }
     | { kind: 'dereference'; operand: Expression }
     | { kind: 'address'; operand: Expression }
     | { kind: 'convert'; operand: Expression }
     | { kind: 'not'; operand: Expression }
+    /** Of a floating value, for which `0 - x` is not the same. */
+    | { kind: 'negate'; operand: Expression }
     | { kind: 'member'; object: Expression; field: Field }
     | Arithmetic
     | { kind: 'compare'; operator: ComparisonOperator; left: Expression; right: Expression }
@@ -141,7 +149,7 @@ export interface Switch {
   lines: Lines
   value: Expression
   /** Each covers `low` to `high`, which are numbers of the value's type. */
-  cases: { low: number; high: number; target: Target; at: SourceLocation }[]
+  cases: { low: bigint; high: bigint; target: Target; at: SourceLocation }[]
   otherwise: Target | undefined
   body: Statement
   hasBreak: boolean
@@ -153,6 +161,12 @@ export interface Branch {
   body: Statement
 }
 
+export interface Jump {
+  lines: Lines
+  /** The oldest of the variable-length arrays whose scopes it leaves. */
+  releases?: Local
+}
+
 export type Statement =
   | Block
   | Loop
@@ -162,13 +176,17 @@ export type Statement =
   | { kind: 'label'; target: Target }
   | { kind: 'expression'; lines: Lines; expression: Expression }
   | { kind: 'declare'; lines: Lines; variable: Local; initializer: Initializer | undefined }
+  /** Makes room on the stack for a variable-length array. */
+  | { kind: 'allocate'; lines: Lines; variable: Local; bytes: Expression }
   | { kind: 'return'; lines: Lines; value: Expression | undefined }
-  | { kind: 'goto'; lines: Lines; target: Target }
-  | { kind: 'break' | 'continue'; lines: Lines }
+  | (Jump & { kind: 'goto'; target: Target })
+  | (Jump & { kind: 'break' | 'continue' })
   | { kind: 'asm'; lines: Lines; text: string }
 
 export interface FunctionDefinition {
   parameters: Local[]
+  /** These store the variable lengths in the parameters' types. */
+  lengths: Expression[]
   body: Block
   heading: Lines
   closingBrace: Lines
@@ -177,6 +195,9 @@ export interface FunctionDefinition {
   /** The text of each `asm` statement. */
   assembly: string[]
 }
+
+/** A macro that the library is compiled with, so that printf or scanf has more conversions. */
+export type FormatOption = `__${'PRINT' | 'SCAN'}_${'LONG_LONG' | 'FLOATING'}`
 
 export interface TranslationUnit {
   file: string
@@ -187,4 +208,5 @@ export interface TranslationUnit {
   globals: Global[]
   /** `asm("…")` outside any function. */
   assembly: { lines: Lines; text: string }[]
+  formatOptions: FormatOption[]
 }

@@ -44,8 +44,9 @@ const OPTIONS: Record<string, string> = {
 }
 
 const C_DIRECTIVES = 'define undef include if ifdef ifndef elif else endif error warning pragma'
-const C_KEYWORDS = `asm break case char const continue default do else enum extern for goto if inline
-  int long return short signed sizeof static struct switch typedef union unsigned void volatile while`
+const C_KEYWORDS = `asm break case char const continue default do double else enum extern float for
+  goto if inline int long return short signed sizeof static struct switch typedef union unsigned void
+  volatile while`
 
 export const assemblyDirectives = Object.entries(ASSEMBLY).map(
   ([name, [operands, about]]): Named => ({

@@ -65,14 +65,20 @@ const member = z.object({
   name,
   type: count,
   offset: word,
-  bits: z.object({ shift: count.max(32), width: count.max(32) }).optional(),
+  bits: z.object({ shift: count.max(32), width: count.max(64) }).optional(),
 })
 const type = z.discriminatedUnion('kind', [
   sized.extend({ kind: z.enum(['void', 'function']) }),
   sized.extend({ kind: z.literal('integer'), signed: z.boolean(), character: z.boolean() }),
+  sized.extend({ kind: z.literal('floating'), size: z.literal([4, 8]) }),
   sized.extend({ kind: z.literal('enum'), values: listOf(z.object({ name, value: z.int() })) }),
   sized.extend({ kind: z.literal('pointer'), target: count }),
-  sized.extend({ kind: z.literal('array'), element: count, length: word }),
+  sized.extend({
+    kind: z.literal('array'),
+    element: count,
+    length: word,
+    lengthAt: z.int().optional(),
+  }),
   sized.extend({ kind: z.enum(['struct', 'union']), members: listOf(member) }),
 ])
 

@@ -17,7 +17,8 @@ import { didYouMean } from './suggestion'
 
 export const LIBRARY_FOLDER = LIBRARY_PREFIX.slice(0, -1)
 export const LIBRARY_HEADERS = `${LIBRARY_PREFIX}include`
-const FLOATING_POINT_HEADERS = ['math.h', 'float.h', 'fenv.h', 'complex.h', 'tgmath.h']
+/** Projects from before the library had these may have their own, and those still come first. */
+const NEWER_HEADERS = ['float.h', 'math.h', 'stdalign.h', 'stdnoreturn.h']
 
 export interface Include {
   /** As written. */
@@ -31,7 +32,8 @@ export function findInclude(include: Include, includer: string, files: FileSourc
   const { form } = include
   const paths = form === 'assembly' ? assemblyPaths(name, includer) : headerPaths(name, includer)
   // The library's own header comes first, but only under its exact name.
-  const standard = form === 'angled' && paths.findLast(isBuiltInPath)
+  const standard =
+    form === 'angled' && !NEWER_HEADERS.includes(name) && paths.findLast(isBuiltInPath)
   const builtIn = standard && readSource(standard, files)
   if (builtIn) return builtIn
 
@@ -46,9 +48,6 @@ export function findInclude(include: Include, includer: string, files: FileSourc
         'is used in its place. To use your own, copy it into the folder.'
       return { ...found, warning }
     } else return found
-  }
-  if (FLOATING_POINT_HEADERS.includes(name)) {
-    return { problem: `There is no ${name}, because the Beta has no floating point.` }
   }
   const lookalike = findLookalike(name)
   if (lookalike) return { problem: `Cannot find ${include.name}. ${lookalike.message}` }

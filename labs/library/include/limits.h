@@ -19,4 +19,8 @@
 #define LONG_MAX 2147483647L        /* the greatest long */
 #define ULONG_MAX 4294967295UL      /* the greatest unsigned long */
 
+#define LLONG_MIN (-9223372036854775807LL - 1) /* the least long long */
+#define LLONG_MAX 9223372036854775807LL        /* the greatest long long */
+#define ULLONG_MAX 18446744073709551615ULL     /* the greatest unsigned long long */
+
 #endif

@@ -15,7 +15,7 @@ extern FILE __console;
 #define stdout (&__console) /* the console's screen */
 #define stderr (&__console) /* the console's screen too */
 
-/* Writes the format, with an argument in place of each %d %i %u %o %x %X %b %c %s or %p. */
+/* Writes the format, with an argument in place of each %d %u %o %x %b %f %e %g %a %c %s or %p. */
 int printf(const char *format, ...);
 int sprintf(char *to, const char *format, ...);               /* printf() into a string */
 int snprintf(char *to, size_t size, const char *format, ...); /* the same, within size bytes */
@@ -41,9 +41,13 @@ int fgetc(FILE *stream);                       /* getchar() */
 int ungetc(int c, FILE *stream);               /* makes c the next key */
 char *fgets(char *to, int size, FILE *stream); /* reads a line, with its end if that fits */
 
-/* Reads a value for each %d %i %u %o %x %c %s or %[set], and returns how many it stored. */
+/* Reads a value for each %d %i %u %o %x %f %c %s or %[set], and returns how many it stored. */
 int scanf(const char *format, ...);
 int sscanf(const char *from, const char *format, ...); /* scanf() from a string */
 int fscanf(FILE *stream, const char *format, ...);     /* scanf() */
+
+int vscanf(const char *format, va_list list);                    /* scanf() of a list */
+int vsscanf(const char *from, const char *format, va_list list); /* sscanf() of a list */
+int vfscanf(FILE *stream, const char *format, va_list list);     /* scanf() of a list */
 
 #endif

@@ -14,6 +14,9 @@ typedef struct {
 typedef struct {
   long quot, rem;
 } ldiv_t;
+typedef struct {
+  long long quot, rem;
+} lldiv_t;
 
 void *malloc(size_t size);               /* a new block, or NULL when the heap is full */
 void *calloc(size_t count, size_t size); /* a new array of zeros, or NULL */
@@ -33,6 +36,17 @@ long strtol(const char *text, char **end, int base);          /* reads a number;
 unsigned long strtoul(const char *text, char **end, int base); /* the same, unsigned */
 int rand(void);                                               /* 0 to RAND_MAX, alike in every run */
 void srand(unsigned seed);                                    /* restarts rand() */
+
+long long llabs(long long n);                                        /* n without its sign */
+lldiv_t lldiv(long long n, long long divisor);                       /* quotient and remainder */
+long long atoll(const char *text);                                   /* reads a decimal number */
+long long strtoll(const char *text, char **end, int base);           /* strtol() for 64 bits */
+unsigned long long strtoull(const char *text, char **end, int base); /* the same, unsigned */
+
+double atof(const char *text);                     /* reads a floating number */
+double strtod(const char *text, char **end);       /* the same, and tells where it ends */
+float strtof(const char *text, char **end);        /* strtod() for a float */
+long double strtold(const char *text, char **end); /* strtod() */
 
 /* Sorts an array. compare() returns a negative number when its first item belongs earlier. */
 void qsort(void *items, size_t count, size_t size, int (*compare)(const void *, const void *));

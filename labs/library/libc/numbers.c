@@ -1,5 +1,4 @@
 // Arithmetic, numbers from text, and random numbers.
-#include <ctype.h>
 #include <errno.h>
 #include <limits.h>
 #include <stdlib.h>
@@ -22,33 +21,8 @@ ldiv_t ldiv(long n, long divisor) {
   return (ldiv_t){n / divisor, n % divisor};
 }
 
-static int digitValue(int c) {
-  return isdigit(c) ? c - '0' : isalpha(c) ? tolower(c) - 'a' + 10 : INT_MAX;
-}
-
-struct Number {
-  unsigned magnitude;
-  int negative;
-  int tooLarge; // for 32 bits
-};
-
-static void readNumber(const char *text, char **end, int base, struct Number *number) {
-  const char *next = text;
-  while (isspace(*next)) next++;
-  *number = (struct Number){.negative = *next == '-'};
-  if (*next == '-' || *next == '+') next++;
-  if ((base == 0 || base == 16) && *next == '0' && tolower(next[1]) == 'x' && isxdigit(next[2])) {
-    next += 2;
-    base = 16;
-  }
-  if (base == 0) base = *next == '0' ? 8 : 10;
-
-  for (int digit; (digit = digitValue(*next)) < base; text = ++next) {
-    if (number->magnitude > (UINT_MAX - digit) / base) number->tooLarge = 1;
-    number->magnitude = number->magnitude * base + digit;
-  }
-  if (end) *end = (char *)text;
-}
+typedef unsigned Magnitude;
+#include "read-integer.h"
 
 long strtol(const char *text, char **end, int base) {
   struct Number number;

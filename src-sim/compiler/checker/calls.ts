@@ -8,14 +8,21 @@ import { quoted, typeText } from '../types/type-text'
 import {
   functionReturning,
   INT,
+  isNative,
   unqualified,
   UNSIGNED,
   VOID,
   type FunctionType,
   type Type,
 } from '../types/types'
-import { invalid, isInvalid } from './constants'
-import { convertForAssignment, promote, staticCallee, valueOf } from './conversions'
+import { constantValue, invalid, isInvalid } from './constants'
+import {
+  convert,
+  convertForAssignment,
+  promoteArgument,
+  staticCallee,
+  valueOf,
+} from './conversions'
 import { checkFormat } from './formats'
 
 /** Each one's result and then its parameters. `__halt` is the instruction `HALT()`, and so on. */
@@ -31,7 +38,7 @@ const BUILT_INS = new Map<string, Type[]>([
   ['__server', [VOID]],
   ['__svc', [INT, INT]],
 ])
-const MOST_SERVICE_ARGUMENTS = 2
+const MAX_SERVICE_ARGUMENTS = 2
 const LARGEST_SERVICE = 0xffff
 
 export function builtInType(name: string, at: SourceLocation): FunctionType | undefined {
@@ -53,8 +60,9 @@ export function call(problems: Problems, called: Expression, given: Expression[]
   const name = staticCallee(callee)
   const builtIn = name === undefined ? undefined : builtInType(name, at)
   const signature = builtIn ?? callee.type.target
-  const values = checkArguments(problems, signature, name, given, at)
-  if (name && (signature.variadic || !signature.prototyped)) checkFormat(problems, name, values)
+  let values = checkArguments(problems, signature, name, given, at)
+  if (name && (signature.variadic || !signature.prototyped))
+    values = checkFormat(problems, name, values)
   const type = unqualified(signature.returns)
   if (type.kind === 'record' && !isComplete(type)) {
     problems.error(at, `This returns ${quoted(type)}, which is not defined here.`)
@@ -85,14 +93,18 @@ function checkArguments(
     )
   }
   return given.map((argument, index) => {
-    if (index >= parameters.length) return promote(valueOf(problems, argument))
+    if (index >= parameters.length) return promoteArgument(valueOf(problems, argument))
     const receiver = `Argument ${index + 1} of ${who}`
     return convertForAssignment(problems, parameters[index].type, argument, receiver)
   })
 }
 
 function serviceRequest(problems: Problems, values: Expression[], at: SourceLocation): Expression {
-  const [service, ...rest] = values
+  const [service, ...rest] = values.map((value) => {
+    const number = constantValue(value)
+    const fitsWord = value.kind === 'numeric' && typeof number === 'bigint' && number >> 32n === 0n
+    return fitsWord ? convert(value, UNSIGNED) : value
+  })
   if (!service || isInvalid(service)) return invalid(at)
   if (service.kind !== 'constant' || service.value >>> 0 > LARGEST_SERVICE) {
     problems.error(
@@ -101,10 +113,10 @@ function serviceRequest(problems: Problems, values: Expression[], at: SourceLoca
         `from 0 to ${LARGEST_SERVICE}.`,
     )
   } else if (
-    rest.length > MOST_SERVICE_ARGUMENTS ||
-    rest.some(({ type }) => type.kind === 'record')
+    rest.length > MAX_SERVICE_ARGUMENTS ||
+    rest.some(({ type }) => !isNative(type) && type.kind !== 'invalid')
   ) {
-    problems.error(at, 'A service takes at most two numbers or pointers, in R0 and R1.')
+    problems.error(at, 'A service takes at most two 32-bit integers or pointers, in R0 and R1.')
   } else {
     return { kind: 'builtIn', type: INT, at, instruction: `SVC(${service.value})`, arguments: rest }
   }

@@ -4,9 +4,17 @@ import type { Problems } from '../problems'
 import type { Expression } from '../tree'
 import { compatibleUnqualified } from '../types/compatibility'
 import { quoted } from '../types/type-text'
-import { isScalar, pointerTo, qualified, unqualified, VOID, type Type } from '../types/types'
+import { isArithmetic, pointerTo, qualified, unqualified, VOID, type Type } from '../types/types'
 import { invalid, isInvalid } from './constants'
-import { coerce, commonType, condition, convert, decay, isNullPointer } from './conversions'
+import {
+  coerce,
+  commonType,
+  condition,
+  convert,
+  decay,
+  isNullPointer,
+  scalarsConvert,
+} from './conversions'
 
 export function conditional(
   problems: Problems,
@@ -42,8 +50,8 @@ function resultType(
   const [a, b] = [unqualified(then.type), unqualified(otherwise.type)]
   const differ = `The two results of '?:' have different types, ${quoted(a)} and ${quoted(b)}.`
   if (a.kind === 'void' || b.kind === 'void') return VOID
-  if (a.kind === 'integer' && b.kind === 'integer') return commonType(then, otherwise)
-  if (!isScalar(a) || !isScalar(b)) {
+  if (isArithmetic(a) && isArithmetic(b)) return commonType(then, otherwise)
+  if (!scalarsConvert(a, b)) {
     if (compatibleUnqualified(a, b)) return a
     problems.error(at, differ)
     return undefined

@@ -1,14 +1,17 @@
 /** Values that are known while compiling. Operators fold as they are built, so these are shallow. */
 import type { SourceLocation } from '../../source/diagnostic'
-import type {
-  ArithmeticOperator,
-  ComparisonOperator,
-  Expression,
-  Image,
-  StaticValue,
-} from '../tree'
+import type { Expression, Image, StaticValue } from '../tree'
 import { sizeOf } from '../types/layout'
-import { INT, INVALID, isBool, isScalar, isSigned, type Type } from '../types/types'
+import {
+  calculateNumber,
+  convertNumber,
+  fromBits,
+  fromWords,
+  isZero,
+  type ArithmeticOperator,
+  type Numeric,
+} from '../types/numbers'
+import { INT, INVALID, isArithmetic, isBool, isNative, isSigned, type Type } from '../types/types'
 
 /** Keeps the bits of `value` that `type` has, and extends them to 32. */
 export function wrap(value: number, type: Type): number {
@@ -19,6 +22,26 @@ export function wrap(value: number, type: Type): number {
 
 export function constant(value: number, at: SourceLocation, type: Type = INT): Expression {
   return { kind: 'constant', type, at, value: wrap(value, type) }
+}
+
+/** A constant of any scalar type. `value` is converted to it, as by a cast. */
+export function constantOf(value: Numeric, at: SourceLocation, type: Type): Expression {
+  if (isArithmetic(type) && !isNative(type)) {
+    return { kind: 'numeric', type, at, value: convertNumber(value, type) }
+  }
+  return constant(wordOf(value, type), at, type)
+}
+
+function wordOf(value: Numeric, type: Type): number {
+  return isBool(type) ? Number(!isZero(value)) : wrap(Number(convertNumber(value, INT)), type)
+}
+
+/** The value of a constant of any type. As in GNU C, a pointer widens as a signed number does. */
+export function constantValue(expression: Expression): Numeric | undefined {
+  if (expression.kind === 'numeric') return expression.value
+  if (expression.kind !== 'constant') return undefined
+  const { value, type } = expression
+  return BigInt(type.kind === 'pointer' ? value : numberOf(value, type))
 }
 
 export function invalid(at: SourceLocation): Expression {
@@ -65,11 +88,6 @@ export function calculate(
   }
 }
 
-export function holds(operator: ComparisonOperator, left: number, right: number): boolean {
-  if (left === right) return operator === '==' || operator === '<=' || operator === '>='
-  return operator === '!=' || operator.startsWith(left < right ? '<' : '>')
-}
-
 /** The contents of a literal, or of a const variable that has been given its value. */
 export function constantImage(expression: Expression): Image | undefined {
   if (expression.kind !== 'variable' || expression.variable.kind !== 'global') return undefined
@@ -77,14 +95,18 @@ export function constantImage(expression: Expression): Image | undefined {
   return origin === 'literal' || (type.const && !type.volatile) ? image : undefined
 }
 
-/** As in GNU C, a first value may come from a const variable: `readsConstants` allows that. */
+/**
+ * Of a pointer, or an integer of up to 32 bits. As in GNU C, a first value may come from a const
+ * variable: `readsConstants` allows that.
+ */
 export function staticValue(
   expression: Expression,
   readsConstants = false,
 ): StaticValue | undefined {
+  if (!isNative(expression.type)) return undefined
   switch (expression.kind) {
     case 'variable': {
-      const image = readsConstants && isScalar(expression.type) && constantImage(expression)
+      const image = readsConstants && constantImage(expression)
       if (!image) return undefined
       const word = image.get(0) ?? { offset: 0 }
       return { global: word.global, offset: wrap(word.offset, expression.type) }
@@ -95,7 +117,11 @@ export function staticValue(
       return staticAddress(expression.operand)
     case 'convert': {
       const { type, operand } = expression
-      const value = isScalar(type) ? staticValue(operand, readsConstants) : undefined
+      if (!isNative(operand.type)) {
+        const number = staticNumber(operand, readsConstants)
+        return number === undefined ? undefined : { offset: wordOf(number, type) }
+      }
+      const value = staticValue(operand, readsConstants)
       if (!value?.global) return value && { offset: wrap(value.offset, type) }
       if (isBool(type)) return { offset: 1 }
       return sizeOf(type) === sizeOf(operand.type) ? value : undefined
@@ -129,8 +155,40 @@ export function staticAddress(object: Expression): StaticValue | undefined {
   return start && { global: start.global, offset: start.offset + object.field.offset }
 }
 
-/** The number that an integer expression has before the program runs, if it has one. */
-export function integerValue(expression: Expression): number | undefined {
-  const value = expression.type.kind === 'integer' ? staticValue(expression) : undefined
-  return value && !value.global ? numberOf(value.offset, expression.type) : undefined
+/** The number that an arithmetic expression has before the program runs, if it has one. */
+export function staticNumber(expression: Expression, readsConstants = false): Numeric | undefined {
+  const { type } = expression
+  if (!isArithmetic(type)) return undefined
+  if (isNative(type)) {
+    const value = staticValue(expression, readsConstants)
+    return value && !value.global ? BigInt(numberOf(value.offset, type)) : undefined
+  }
+  switch (expression.kind) {
+    case 'numeric':
+      return expression.value
+    case 'variable': {
+      const image = readsConstants && constantImage(expression)
+      if (!image) return undefined
+      return fromBits(fromWords(image.get(0)?.offset ?? 0, image.get(1)?.offset ?? 0), type)
+    }
+    case 'convert':
+    case 'negate': {
+      const value = staticNumber(expression.operand, readsConstants)
+      if (value === undefined) return undefined
+      return convertNumber(expression.kind === 'negate' ? -value : value, type)
+    }
+    case 'arithmetic': {
+      const left = staticNumber(expression.left, readsConstants)
+      const right = left === undefined ? undefined : staticNumber(expression.right, readsConstants)
+      if (left === undefined || right === undefined) return undefined
+      return calculateNumber(expression.operator, left, right, type)
+    }
+    default:
+      return undefined
+  }
+}
+
+export function integerValue(expression: Expression): bigint | undefined {
+  const value = staticNumber(expression)
+  return typeof value === 'bigint' ? value : undefined
 }

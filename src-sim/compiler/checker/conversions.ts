@@ -4,21 +4,31 @@ import type { Problems } from '../problems'
 import type { Expression } from '../tree'
 import { compatibleUnqualified } from '../types/compatibility'
 import { isComplete, sizeOf } from '../types/layout'
+import { convertNumber, type Numeric } from '../types/numbers'
 import { quoted } from '../types/type-text'
 import {
+  BOOL,
+  DOUBLE,
+  FLOAT,
   INT,
+  isArithmetic,
   isBool,
+  isNative,
   isScalar,
   isSigned,
+  isWide,
   LONG,
+  LONG_DOUBLE,
+  LONG_LONG,
   pointerTo,
   unqualified,
   UNSIGNED,
   UNSIGNED_LONG,
+  UNSIGNED_LONG_LONG,
   type PointerType,
   type Type,
 } from '../types/types'
-import { constant, invalid, isInvalid, numberOf, staticAddress, wrap } from './constants'
+import { constant, constantOf, constantValue, invalid, isInvalid, staticAddress } from './constants'
 
 /** The address of an object, as `type`. */
 export function addressAs(type: Type, object: Expression, at: SourceLocation): Expression {
@@ -59,8 +69,19 @@ export function staticCallee(callee: Expression): string | undefined {
 /** The result is never an lvalue. */
 export function convert(operand: Expression, type: Type, at = operand.at): Expression {
   if (isInvalid(operand) || type.kind === 'invalid') return invalid(at)
-  if (operand.kind === 'constant' && isScalar(type)) return constant(operand.value, at, type)
-  return { kind: 'convert', type, at, operand }
+  if (operand.kind === 'constant' && isNative(type)) return constant(operand.value, at, type)
+  const value = constantValue(operand)
+  if (value !== undefined && isScalar(type)) return constantOf(value, at, type)
+  return { kind: 'convert', type, at, operand: isBool(type) ? testable(operand) : operand }
+}
+
+/** The Beta tests a word for zero, so any other scalar is compared with its own zero. */
+function testable(value: Expression): Expression {
+  const { type, at } = value
+  if (!isArithmetic(type) || isNative(type)) return value
+  if (value.kind === 'numeric') return coerce(constantOf(value.value, at, BOOL), INT)
+  const right = constantOf(0, at, type)
+  return { kind: 'compare', type: INT, at, operator: '!=', left: value, right, parenthesized: true }
 }
 
 export function coerce(operand: Expression, type: Type): Expression {
@@ -73,16 +94,33 @@ export function promotedType(expression: Expression): Type {
   const object = 'target' in expression ? expression.target : expression
   const width = object.kind === 'member' ? object.field.bits?.width : undefined
   if ((width ?? 8 * type.size) < 32) return INT
-  return type.enumeration ? (type.signed ? INT : UNSIGNED) : unqualified(type)
+  return type.enumeration || (width === 32 && isWide(type))
+    ? type.signed
+      ? INT
+      : UNSIGNED
+    : unqualified(type)
 }
 
 export function promote(expression: Expression): Expression {
   return coerce(expression, promotedType(expression))
 }
 
-/** The type in which two integers meet. */
+/** What an argument becomes when no parameter gives it a type. */
+export function promoteArgument(value: Expression): Expression {
+  return value.type.kind === 'floating' && !isWide(value.type)
+    ? convert(value, DOUBLE)
+    : promote(value)
+}
+
+/** The type in which two numbers meet. */
 export function commonType(left: Expression, right: Expression): Type {
   const types = [promotedType(left), promotedType(right)]
+  if (!types.every(isNative)) {
+    const floating = [LONG_DOUBLE, DOUBLE, FLOAT].find(({ name }) =>
+      types.some((type) => type.kind === 'floating' && type.name === name),
+    )
+    return floating ?? (types.filter(isWide).every(isSigned) ? LONG_LONG : UNSIGNED_LONG_LONG)
+  }
   const long = types.some((type) => type.kind === 'integer' && type.name.endsWith('long'))
   if (types.every(isSigned)) return long ? LONG : INT
   return long ? UNSIGNED_LONG : UNSIGNED
@@ -90,8 +128,14 @@ export function commonType(left: Expression, right: Expression): Type {
 
 export function isNullPointer(expression: Expression): boolean {
   const { type } = expression
-  if (expression.kind !== 'constant' || expression.value !== 0) return false
+  if (constantValue(expression) !== 0n) return false
   return type.kind !== 'pointer' || (type.target.kind === 'void' && !type.target.const)
+}
+
+/** Any scalar converts to any other, except between pointers and floating types. */
+export function scalarsConvert(a: Type, b: Type): boolean {
+  if (!isScalar(a) || !isScalar(b)) return false
+  return (isArithmetic(a) && isArithmetic(b)) || (a.kind !== 'floating' && b.kind !== 'floating')
 }
 
 export function cast(
@@ -103,7 +147,9 @@ export function cast(
   if (type.kind === 'void') return convert(decay(operand), type, at)
   const value = valueOf(problems, operand)
   if (isInvalid(value) || type.kind === 'invalid') return invalid(at)
-  const possible = isScalar(type) ? isScalar(value.type) : compatibleUnqualified(type, value.type)
+  const possible =
+    scalarsConvert(type, value.type) ||
+    (type.kind !== 'array' && compatibleUnqualified(type, value.type))
   if (possible) return convert(value, unqualified(type), at)
   problems.error(at, `${quoted(value.type)} cannot be cast to ${quoted(type)}.`)
   return invalid(at)
@@ -122,7 +168,7 @@ export function convertForAssignment(
   const mismatch = (advice: string): string =>
     `${receiver} needs ${quoted(unqualified(type))}, but this is ${quoted(given)}.${advice}`
 
-  if (!isScalar(type) || !isScalar(given)) {
+  if (!scalarsConvert(type, given)) {
     if (compatibleUnqualified(type, given)) return value
     problems.error(at, mismatch(indirectionAdvice(type, given)))
     return invalid(at)
@@ -130,20 +176,26 @@ export function convertForAssignment(
   if (type.kind === 'pointer' && given.kind === 'pointer') {
     const advice = pointerAdvice(type, given)
     if (advice !== undefined) problems.warning(at, mismatch(advice))
-  } else if (type.kind !== given.kind && !isBool(type)) {
+  } else if (isArithmetic(type) !== isArithmetic(given) && !isBool(type)) {
     if (type.kind === 'integer' || !isNullPointer(value)) {
       const advice = indirectionAdvice(type, given) || ' If that is meant, write a cast.'
       problems.warning(at, mismatch(advice))
     }
-  } else if (value.kind === 'constant' && !isBool(type) && sizeOf(type) < sizeOf(given)) {
-    const number = numberOf(value.value, given)
-    const range = 2 ** (8 * sizeOf(type))
-    if (value.value >= range || value.value < -range) {
-      const kept = wrap(number, type)
+  } else if (type.kind === 'integer' && !isBool(type)) {
+    const number = constantValue(value)
+    if (number !== undefined && overflows(number, given, type)) {
+      const kept = convertNumber(number, type)
       problems.warning(at, `${number} does not fit in ${quoted(type)}, and becomes ${kept}.`)
     }
   }
   return coerce(value, unqualified(type))
+}
+
+/** A number that fits with either sign, as `-1` does in `unsigned char`, is meant as bits. */
+function overflows(number: Numeric, from: Type, to: Type): boolean {
+  const signed = typeof number === 'bigint' ? BigInt.asIntN(8 * sizeOf(from), number) : number
+  const range = 2 ** (8 * sizeOf(to))
+  return signed >= range || signed < -range
 }
 
 function indirectionAdvice(wanted: Type, given: Type): string {
@@ -169,7 +221,7 @@ function pointerAdvice(wanted: PointerType, given: PointerType): string | undefi
 /** What `if`, `while`, `!`, `&&` and `?` test. */
 export function condition(problems: Problems, operand: Expression): Expression {
   const value = valueOf(problems, operand)
-  if (isInvalid(value) || isScalar(value.type)) return value
+  if (isInvalid(value) || isScalar(value.type)) return testable(value)
   problems.error(value.at, `A condition must be a number or a pointer, not ${quoted(value.type)}.`)
   return invalid(value.at)
 }

@@ -28,6 +28,7 @@ export function canComplete(statement: Statement): boolean {
       return !neverReturns(statement.expression)
     case 'label':
     case 'declare':
+    case 'allocate':
     case 'asm':
       return true
     default:

@@ -1,9 +1,10 @@
 /** Packs the constant parts of an initialiser into words. */
 import { WORD_BYTES } from '../../isa/architecture'
-import { isScalar } from '../types/types'
-import { constantImage, staticValue } from './constants'
+import { bitsOf, wordsOf } from '../types/numbers'
+import { isArithmetic, isNative, isScalar } from '../types/types'
+import { constantImage, staticNumber, staticValue } from './constants'
 import type { Expression, Image, InitializerPart, StaticValue } from '../tree'
-import { sizeOf } from '../types/layout'
+import { sizeOf, WORD_BITS } from '../types/layout'
 
 /**
  * False when the part's value is not known before the program runs. `readsConstants` lets it come
@@ -22,6 +23,11 @@ export function addToImage(image: Image, part: InitializerPart, readsConstants: 
     copyIntoPart(image, part, source)
     return true
   }
+  if (isArithmetic(type) && !isNative(type)) {
+    const number = staticNumber(value, readsConstants)
+    if (number !== undefined) writeNumber(image, part, bitsOf(number, type))
+    return number !== undefined
+  }
   const known = staticValue(value, readsConstants)
   if (!known || (known.global && bits)) return false
   writePart(image, part, known)
@@ -39,8 +45,18 @@ function writePart(image: Image, part: InitializerPart, value: StaticValue): voi
   else writeBits(image, offset, bits?.shift ?? 0, bits?.width ?? 8 * sizeOf(type), value.offset)
 }
 
-function clearPart(image: Image, { offset, type, bits }: InitializerPart): void {
-  if (bits) return writeBits(image, offset, bits.shift, bits.width, 0)
+/** The part may reach into a second word. */
+function writeNumber(image: Image, { offset, type, bits }: InitializerPart, value: bigint): void {
+  const { shift, width } = bits ?? { shift: 0, width: 8 * sizeOf(type) }
+  const inFirst = Math.min(width, WORD_BITS - shift)
+  writeBits(image, offset, shift, inFirst, wordsOf(value)[0])
+  if (inFirst === width) return
+  writeBits(image, offset + WORD_BYTES, 0, width - inFirst, wordsOf(value >> BigInt(inFirst))[0])
+}
+
+function clearPart(image: Image, part: InitializerPart): void {
+  const { offset, type, bits } = part
+  if (bits) return writeNumber(image, part, 0n)
   const end = offset + sizeOf(type)
   const [first, last] = [offset, end - 1].map((byte) => Math.floor(byte / WORD_BYTES))
   const count = last - first + 1

@@ -1,7 +1,8 @@
 /** Checks the operators that find an object or change one. */
 import type { SourceLocation } from '../../source/diagnostic'
 import type { Problems } from '../problems'
-import type { ArithmeticOperator, Expression } from '../tree'
+import type { Expression } from '../tree'
+import type { ArithmeticOperator } from '../types/numbers'
 import { quoted } from '../types/type-text'
 import { pointerTo, qualified, unqualified, type Field } from '../types/types'
 import { invalid, isInvalid } from './constants'
@@ -27,7 +28,10 @@ export function subscript(
   if (left.type.kind !== 'pointer' && right.type.kind !== 'pointer') {
     problems.error(at, `'[ ]' needs an array or a pointer, but this is ${quoted(left.type)}.`)
   } else if (left.type.kind !== 'integer' && right.type.kind !== 'integer') {
-    problems.error(index.at, `An index must be a number, but this is ${quoted(right.type)}.`)
+    problems.error(
+      index.at,
+      `An index must be a ${right.type.kind === 'floating' ? 'whole ' : ''}number, but this is ${quoted(right.type)}.`,
+    )
   } else return dereference(problems, binary(problems, '+', left, right, at), array.at)
   return invalid(at)
 }

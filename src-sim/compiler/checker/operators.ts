@@ -1,12 +1,36 @@
 /** Checks the operators that compute, and folds them when their operands are constants. */
 import type { SourceLocation } from '../../source/diagnostic'
 import type { Problems } from '../problems'
-import type { ArithmeticOperator, ComparisonOperator, Expression } from '../tree'
+import type { Expression } from '../tree'
 import { compatibleUnqualified } from '../types/compatibility'
 import { isComplete, sizeOf } from '../types/layout'
+import {
+  calculateNumber,
+  holds,
+  isComparison,
+  type ArithmeticOperator,
+  type ComparisonOperator,
+} from '../types/numbers'
 import { quoted } from '../types/type-text'
-import { INT, isScalar, unqualified, type PointerType, type Type } from '../types/types'
-import { calculate, constant, holds, invalid, isInvalid, numberOf } from './constants'
+import {
+  hasVariableSize,
+  INT,
+  isArithmetic,
+  isWide,
+  unqualified,
+  UNSIGNED,
+  type PointerType,
+  type Type,
+} from '../types/types'
+import {
+  calculate,
+  constant,
+  constantOf,
+  constantValue,
+  invalid,
+  isInvalid,
+  numberOf,
+} from './constants'
 import {
   coerce,
   commonType,
@@ -14,16 +38,13 @@ import {
   convert,
   isNullPointer,
   promote,
+  scalarsConvert,
   valueOf,
 } from './conversions'
 
 export type BinaryOperator = ArithmeticOperator | ComparisonOperator | '&&' | '||'
 
-const COMPARISONS = new Set(['==', '!=', '<', '<=', '>', '>='])
-
-function isComparison(operator: string): operator is ComparisonOperator {
-  return COMPARISONS.has(operator)
-}
+const FLOATING_OPERATORS = new Set(['+', '-', '*', '/'])
 
 export function binary(
   problems: Problems,
@@ -43,13 +64,19 @@ export function binary(
     ? comparison(problems, operator, left, right, at)
     : arithmetic(problems, operator, left, right, at)
   if (result) return result
-  const onRecords = left.type.kind === 'record' && isComparison(operator)
+  const advice = operandAdvice(operator, left.type, right.type)
   problems.error(
     at,
-    `'${operator}' cannot be used on ${quoted(left.type)} and ${quoted(right.type)}.` +
-      (onRecords ? ' Compare their members one by one.' : ''),
+    `'${operator}' cannot be used on ${quoted(left.type)} and ${quoted(right.type)}.${advice}`,
   )
   return invalid(at)
+}
+
+function operandAdvice(operator: BinaryOperator, left: Type, right: Type): string {
+  if (left.kind === 'record' && isComparison(operator)) return ' Compare their members one by one.'
+  if (!isArithmetic(left) || !isArithmetic(right)) return ''
+  if (operator === '%') return ' For the remainder of floating numbers, call fmod of <math.h>.'
+  return operator === '^' ? ' For a power, call pow of <math.h>.' : ' It needs whole numbers.'
 }
 
 function logical(
@@ -74,10 +101,13 @@ function arithmetic(
   at: SourceLocation,
 ): Expression | undefined {
   const [a, b] = [left.type, right.type]
-  if (a.kind === 'integer' && b.kind === 'integer') {
+  if (isArithmetic(a) && isArithmetic(b)) {
+    const isFloating = a.kind === 'floating' || b.kind === 'floating'
+    if (isFloating && !FLOATING_OPERATORS.has(operator)) return undefined
     if (operator === '<<' || operator === '>>') {
       const shifted = promote(left)
-      return folded(operator, shifted, promote(right), shifted.type, at)
+      const count = isWide(b) ? convert(right, INT) : promote(right)
+      return folded(operator, shifted, count, shifted.type, at)
     }
     const type = commonType(left, right)
     return folded(operator, coerce(left, type), coerce(right, type), type, at)
@@ -87,7 +117,7 @@ function arithmetic(
   }
   if (a.kind !== 'pointer' || (operator !== '+' && operator !== '-')) return undefined
   if (b.kind === 'integer') {
-    const stride = constant(strideOf(problems, a, at), at)
+    const stride = strideOf(problems, a, at)
     return folded(
       operator,
       left,
@@ -99,14 +129,25 @@ function arithmetic(
   if (operator === '+' || b.kind !== 'pointer') return undefined
   if (!compatibleUnqualified(a.target, b.target)) return undefined
   const bytes = folded('-', convert(left, INT), convert(right, INT), INT, at)
-  return folded('/', bytes, constant(strideOf(problems, a, at) || 1, at), INT, at)
+  const stride = strideOf(problems, a, at)
+  return constantValue(stride) === 0n ? bytes : folded('/', bytes, stride, INT, at)
 }
 
-function strideOf(problems: Problems, { target }: PointerType, at: SourceLocation): number {
+function strideOf(problems: Problems, { target }: PointerType, at: SourceLocation): Expression {
   if (target.kind !== 'void' && !isComplete(target)) {
     problems.error(at, `The size of ${quoted(target)} is not known here, and this needs it.`)
   }
-  return sizeOf(target)
+  return coerce(sizeExpression(target, at), INT)
+}
+
+/** `sizeof`, which for a variable-length array is worked out while running. */
+export function sizeExpression(type: Type, at: SourceLocation): Expression {
+  if (type.kind !== 'array' || !hasVariableSize(type)) return constant(sizeOf(type), at, UNSIGNED)
+  const holder = type.variableLength?.holder
+  const length: Expression = holder
+    ? { kind: 'variable', type: UNSIGNED, at, variable: holder }
+    : constant(type.length ?? 0, at, UNSIGNED)
+  return folded('*', length, sizeExpression(type.element, at), UNSIGNED, at)
 }
 
 function folded(
@@ -119,6 +160,11 @@ function folded(
   if (left.kind === 'constant' && right.kind === 'constant') {
     const value = calculate(operator, left.value, right.value, type)
     if (value !== undefined) return constant(value, at, type)
+  } else if (left.kind === 'numeric' && isArithmetic(type)) {
+    const second = constantValue(right)
+    const value =
+      second === undefined ? second : calculateNumber(operator, left.value, second, type)
+    if (value !== undefined) return constantOf(value, at, type)
   }
   return { kind: 'arithmetic', type, at, operator, left, right }
 }
@@ -131,7 +177,7 @@ function comparison(
   at: SourceLocation,
 ): Expression | undefined {
   const [a, b] = [left.type, right.type]
-  if (!isScalar(a) || !isScalar(b)) return undefined
+  if (!scalarsConvert(a, b)) return undefined
   let type: Type
   if (a.kind === 'pointer' && b.kind === 'pointer') {
     type = a
@@ -146,12 +192,15 @@ function comparison(
     }
   } else type = commonType(left, right)
 
-  if (left.kind === 'constant' && right.kind === 'constant') {
-    const truth = holds(operator, numberOf(left.value, type), numberOf(right.value, type))
-    return { kind: 'constant', type: INT, at, value: truth ? 1 : 0, wasComparison: true }
-  }
   left = coerce(left, type)
   right = coerce(right, type)
+  const [first, second] = [left, right].map((operand) =>
+    operand.kind === 'constant' ? numberOf(operand.value, type) : constantValue(operand),
+  )
+  if (first !== undefined && second !== undefined) {
+    const value = Number(holds(operator, first, second))
+    return { kind: 'constant', type: INT, at, value, wasComparison: true }
+  }
   return { kind: 'compare', type: INT, at, operator, left, right }
 }
 
@@ -167,13 +216,20 @@ export function unary(
     if (value.kind === 'constant') return constant(value.value === 0 ? 1 : 0, at)
     return { kind: 'not', type: INT, at, operand: value }
   }
-  if (value.type.kind !== 'integer') {
-    problems.error(at, `'${operator}' needs a number, but this is ${quoted(value.type)}.`)
+  if (operator === '~' ? value.type.kind !== 'integer' : !isArithmetic(value.type)) {
+    const needed = isArithmetic(value.type) ? 'a whole number' : 'a number'
+    problems.error(at, `'${operator}' needs ${needed}, but this is ${quoted(value.type)}.`)
     return invalid(at)
   }
   const promoted = promote(value)
   const { type } = promoted
-  if (operator === '-') return folded('-', constant(0, at, type), promoted, type, at)
-  if (operator === '~') return folded('^', promoted, constant(-1, at, type), type, at)
+  if (operator === '-' && type.kind === 'floating') {
+    // A NaN has a sign too, which a constant cannot hold.
+    const folds = value.kind === 'numeric' && !Number.isNaN(value.value)
+    if (folds) return constantOf(-value.value, at, type)
+    return { kind: 'negate', type: unqualified(type), at, operand: value }
+  }
+  if (operator === '-') return folded('-', constantOf(0n, at, type), promoted, type, at)
+  if (operator === '~') return folded('^', promoted, constantOf(-1n, at, type), type, at)
   return convert(promoted, type, at)
 }

@@ -2,11 +2,10 @@
 import type { SourceLocation } from '../../source/diagnostic'
 import type { Problems } from '../problems'
 import type { Expression } from '../tree'
+import { sizeOf } from '../types/layout'
 import { isSigned } from '../types/types'
 import { promotedType } from './conversions'
 import type { BinaryOperator } from './operators'
-
-const WORD_BITS = 32
 
 function isBareComparison(operand: Expression): boolean {
   const compares =
@@ -27,11 +26,14 @@ function doubtAbout(
   switch (operator) {
     case '/':
     case '%':
-      return number === 0 ? 'This divides by zero.' : undefined
+      return number === 0 && left.type.kind !== 'floating' ? 'This divides by zero.' : undefined
     case '<<':
-    case '>>':
-      if (number === undefined || number >>> 0 < WORD_BITS) return undefined
-      return `A shift must be by 0 to ${WORD_BITS - 1} bits, not ${number}.`
+    case '>>': {
+      const bits = 8 * sizeOf(promotedType(left))
+      if (number === undefined || number >>> 0 < bits || left.type.kind !== 'integer')
+        return undefined
+      return `A shift must be by 0 to ${bits - 1} bits, not ${number}.`
+    }
     case '&':
     case '|':
     case '^':

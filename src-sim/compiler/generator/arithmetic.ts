@@ -1,17 +1,18 @@
 /** The arithmetic operators. The Beta has no remainder, and divides only signed numbers. */
-import type { ArithmeticOperator, Expression, ExpressionOf } from '../tree'
+import type { Expression, ExpressionOf } from '../tree'
+import { WORD_BITS } from '../types/layout'
+import type { ArithmeticOperator } from '../types/numbers'
 import { isSigned } from '../types/types'
 import { fitsLiteral, type Emitter } from './emitter'
 import { evaluate } from './expressions'
 import type { Register } from './frame'
-import { WORD_BITS } from './memory'
 import { evaluateBoth, resultOf } from './operands'
 
 type Operation = ExpressionOf<'arithmetic'>
 /** A right operand: a register, or a constant. */
 export type Operand = Register | { value: number }
 
-const INSTRUCTIONS: Record<ArithmeticOperator, string> = {
+export const INSTRUCTIONS: Record<ArithmeticOperator, string> = {
   '+': 'ADD',
   '-': 'SUB',
   '*': 'MUL',

@@ -1,17 +1,18 @@
 /** What changes an object: `=`, `+=` and its kin, and a local variable's first value. */
 import { WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
-import { constant } from '../checker/constants'
+import { constantOf } from '../checker/constants'
 import { addToImage } from '../checker/images'
-import type { Expression, ExpressionOf, Image, Initializer, InitializerPart, Local } from '../tree'
+import type { Expression, ExpressionOf, Image, Initializer, InitializerPart } from '../tree'
 import { sizeOf, slotBytes } from '../types/layout'
-import { isBool, isScalar, type Type } from '../types/types'
+import { isBool, isNative, isScalar, isWide, type Local, type Type } from '../types/types'
 import { operandOf, operate } from './arithmetic'
 import { clear, copy, MOST_UNROLLED_WORDS } from './copying'
 import { inFrame, moved, type Emitter, type Place } from './emitter'
 import { evaluate, evaluateInto } from './expressions'
-import type { Register } from './frame'
+import type { Pair, Register } from './frame'
 import { extract, load, shapeOf, store, type Shape } from './memory'
 import { resultOf } from './operands'
+import { evaluatePair, storePair } from './pairs'
 import { addressOfStatic, placeOf, placeOfLocal, registerOf, shapeOfObject } from './places'
 
 /** A store keeps only the low bits, so a value need not be narrowed first. */
@@ -19,6 +20,7 @@ function unnarrowed(value: Expression): Expression {
   const narrows =
     value.kind === 'convert' &&
     !isBool(value.type) &&
+    isNative(value.operand.type) &&
     sizeOf(value.operand.type) >= sizeOf(value.type)
   return narrows ? value.operand : value
 }
@@ -99,8 +101,10 @@ export function update(
 export function initialize(code: Emitter, variable: Local, { parts, overlaps }: Initializer): void {
   const home = code.frame.homeOf(variable)
   if (isScalar(variable.type)) {
-    const value = parts.at(-1)?.value ?? constant(0, variable.at)
+    const value = parts.at(-1)?.value ?? constantOf(0n, variable.at, variable.type)
     if (home.kind === 'register') return evaluateInto(code, value, home.register)
+    if (isWide(value.type))
+      return storePart(code, placeOfLocal(code, variable), { offset: 0, type: value.type, value })
     const result = evaluate(code, value)
     code.storeWord(result, inFrame(home.offset), variable.name)
     return code.frame.release(result)
@@ -156,7 +160,11 @@ function storeImage(
 }
 
 function storePart(code: Emitter, place: Place, { type, bits, value }: InitializerPart): void {
-  if (isScalar(type)) {
+  if (isWide(type)) {
+    const pair: Pair = value ? evaluatePair(code, value) : [ZERO_REGISTER, ZERO_REGISTER]
+    storePair(code, pair, place)
+    code.frame.release(...pair)
+  } else if (isScalar(type)) {
     const result = value ? evaluate(code, unnarrowed(value)) : ZERO_REGISTER
     store(code, result, place, shapeOf(type, bits))
     code.frame.release(result)

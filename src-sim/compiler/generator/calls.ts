@@ -4,12 +4,12 @@ import { hex } from '../../source/format'
 import { staticValue } from '../checker/constants'
 import type { Expression, ExpressionOf } from '../tree'
 import { slotBytes } from '../types/layout'
-import { isScalar } from '../types/types'
+import { isScalar, isWide } from '../types/types'
 import { copy } from './copying'
 import { fitsLiteral, inFrame, keepingMode, type Emitter } from './emitter'
 import { evaluate, evaluateInto } from './expressions'
-import { RESULT, type Register } from './frame'
-
+import { RESULT, WIDE_RESULT, type Pair, type Register } from './frame'
+import { evaluatePair } from './pairs'
 import { placeOf } from './places'
 
 const SECOND_ARGUMENT: Register = 1
@@ -21,26 +21,37 @@ export function call(
   expression: ExpressionOf<'call'>,
   hint: Register | undefined,
 ): Register {
-  const { callee, type } = expression
   return code.vacating([RESULT], hint, () => {
-    let bytes = 0
-    for (const argument of [...expression.arguments].reverse()) bytes += push(code, argument)
-    if (type.kind === 'record') {
-      code.addressOf(inFrame(code.frame.reserve(slotBytes(type))), RESULT)
-      code.emit('PUSH', [RESULT], 'where the result goes')
-      bytes += WORD_BYTES
-    }
-    transfer(code, callee, bytes)
-    return type.kind === 'void' ? ZERO_REGISTER : code.frame.take(RESULT)
+    invoke(code, expression)
+    return expression.type.kind === 'void' ? ZERO_REGISTER : code.frame.take(RESULT)
   })
+}
+
+export function callForPair(code: Emitter, expression: ExpressionOf<'call'>): Pair {
+  const [low, high] = WIDE_RESULT
+  return code.vacatingFor([low, high], undefined, (): Pair => {
+    invoke(code, expression)
+    return [code.frame.take(low), code.frame.take(high)]
+  })
+}
+
+function invoke(code: Emitter, { callee, type, arguments: values }: ExpressionOf<'call'>): void {
+  let bytes = 0
+  for (const argument of [...values].reverse()) bytes += push(code, argument)
+  if (type.kind === 'record') {
+    code.addressOf(inFrame(code.frame.reserve(slotBytes(type))), RESULT)
+    code.emit('PUSH', [RESULT], 'where the result goes')
+    bytes += WORD_BYTES
+  }
+  transfer(code, callee, bytes)
 }
 
 function push(code: Emitter, argument: Expression): number {
   const bytes = slotBytes(argument.type)
   if (isScalar(argument.type)) {
-    const value = evaluate(code, argument)
-    code.emit('PUSH', [value])
-    code.frame.release(value)
+    const words = isWide(argument.type) ? evaluatePair(code, argument) : [evaluate(code, argument)]
+    for (const word of words) code.emit('PUSH', [word])
+    code.frame.release(...words)
   } else {
     const from = placeOf(code, argument)
     code.moveStack('ALLOCATE', bytes)

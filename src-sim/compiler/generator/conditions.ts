@@ -1,13 +1,15 @@
 /** Comparisons and the logical operators, as branches and as values. */
 import { WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
-import type { ComparisonOperator, Expression, ExpressionOf } from '../tree'
+import type { Expression, ExpressionOf } from '../tree'
 import { sizeOf } from '../types/layout'
-import { isBool, isScalar, isSigned } from '../types/types'
+import type { ComparisonOperator } from '../types/numbers'
+import { isBool, isNative, isSigned, isWide } from '../types/types'
 import { alu, compareUnsigned, registersIn, type Operand } from './arithmetic'
 import type { Emitter } from './emitter'
 import { evaluate } from './expressions'
 import type { Register } from './frame'
 import { evaluateBoth, resultOf } from './operands'
+import { comparePairs } from './pair-arithmetic'
 
 /** The register holds 0 or 1: the answer, or when `inverted` its opposite. */
 interface Answer {
@@ -36,7 +38,7 @@ const INSTRUCTIONS: Record<ComparisonOperator, [name: string, inverted: boolean]
 function simplified(tested: Expression): [Expression, boolean] {
   for (let reversed = false; ;) {
     if (tested.kind === 'not') [tested, reversed] = [tested.operand, !reversed]
-    else if (tested.kind === 'convert' && isScalar(tested.operand.type) && keepsTruth(tested)) {
+    else if (tested.kind === 'convert' && isNative(tested.operand.type) && keepsTruth(tested)) {
       tested = tested.operand
     } else if (tested.kind === 'compare' && testsForZero(tested)) {
       reversed = reversed !== (tested.operator === '==')
@@ -82,6 +84,10 @@ export function branchOn(
 
 function compare(code: Emitter, comparison: ExpressionOf<'compare'>, hint?: Register): Answer {
   let { operator, left, right } = comparison
+  if (isWide(left.type)) {
+    const [name, inverted] = INSTRUCTIONS[operator]
+    return { register: comparePairs(code, name, left, right), inverted }
+  }
   if (left.kind === 'constant') [operator, left, right] = [MIRRORED[operator], right, left]
   let first: Register
   let second: Operand

@@ -5,6 +5,8 @@ import { typeText } from '../types/type-text'
 import type { Type } from '../types/types'
 
 export class DebugTypes {
+  /** Of the variables without a name, among which are the lengths of variable-length arrays. */
+  readonly frameOffsets = new Map<object, number>()
   private readonly types: Type[] = []
   private readonly ids = new Map<Type, TypeId>()
 
@@ -32,6 +34,8 @@ export class DebugTypes {
           signed: type.signed,
           character: type.name.endsWith('char'),
         }
+      case 'floating':
+        return { ...common, kind: 'floating' }
       case 'pointer':
         return { ...common, kind: 'pointer', target: this.idOf(type.target) }
       case 'array':
@@ -40,6 +44,9 @@ export class DebugTypes {
           kind: 'array',
           element: this.idOf(type.element),
           length: type.length ?? 0,
+          ...(type.variableLength && {
+            lengthAt: this.frameOffsets.get(type.variableLength.holder),
+          }),
         }
       case 'record': {
         const members = type.record.fields.map(({ name, type, offset, bits }) => ({

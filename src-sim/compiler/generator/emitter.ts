@@ -210,18 +210,27 @@ export class Emitter {
 
   /** Runs `compute` with the temporaries in `registers` free, and keeps their values in the frame. */
   vacating(registers: Register[], hint: Register | undefined, compute: () => Register): Register {
+    return this.vacatingFor(registers, hint, (): [Register] => [compute()])[0]
+  }
+
+  /** The same for a result in any number of registers. */
+  vacatingFor<Result extends Register[]>(
+    registers: Register[],
+    hint: Register | undefined,
+    compute: () => Result,
+  ): Result {
     const { frame } = this
     const held = registers.filter((register) => frame.busy.has(register))
     if (held.length === 0) return compute()
     const slots = held.map(() => inFrame(frame.reserve(WORD_BYTES)))
     held.forEach((register, index) => this.storeWord(register, slots[index], 'set aside'))
     frame.release(...held)
-    let result = compute()
-    if (held.includes(result)) {
-      const from = result
-      result = frame.take(hint ?? frame.spare(held))
-      this.move(from, result)
-    }
+    const result = compute()
+    result.forEach((from, index) => {
+      if (!held.includes(from)) return
+      result[index] = frame.take(hint ?? frame.spare(held))
+      this.move(from, result[index])
+    })
     held.forEach((register, index) => this.loadWord(slots[index], frame.take(register)))
     return result
   }

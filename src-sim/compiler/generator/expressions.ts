@@ -7,7 +7,7 @@ import { WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
 import { staticValue } from '../checker/constants'
 import type { Expression, ExpressionOf } from '../tree'
 import { sizeOf } from '../types/layout'
-import { isBool, isScalar, isSigned, type Type } from '../types/types'
+import { isBool, isScalar, isSigned, isWide, type Type } from '../types/types'
 import { arithmetic } from './arithmetic'
 import { assign, update } from './assignments'
 import { builtIn, call } from './calls'
@@ -15,18 +15,22 @@ import { branchOn, truthValue } from './conditions'
 import type { Emitter } from './emitter'
 import type { Register } from './frame'
 import { extract, load, shapeOf } from './memory'
+import { constantWord, evaluatePair, flipSign, wordsOfConstant } from './pairs'
 import { addressOfStatic, placeOf, registerOf, shapeOfObject } from './places'
-import { blockContents } from './statements'
+import { blockContents, firstArrayOf, releaseArrays } from './statements'
 
 /** With more than this many temporaries in use, the rest may be too few for one operator. */
-const MOST_HELD = 3
+const MAX_HELD = 3
 
 export function evaluate(code: Emitter, expression: Expression, hint?: Register): Register {
-  const { busy } = code.frame
-  const isLeaf = expression.kind === 'constant' || expression.kind === 'variable'
-  const mostHeld = expression.kind === 'statements' ? 0 : MOST_HELD
-  if (isLeaf || busy.size <= mostHeld) return compute(code, expression, hint)
-  return code.vacating([...busy], hint, () => compute(code, expression, hint))
+  const held = registersToVacate(code, expression)
+  if (held.length === 0) return compute(code, expression, hint)
+  return code.vacating(held, hint, () => compute(code, expression, hint))
+}
+
+export function registersToVacate({ frame: { busy } }: Emitter, { kind }: Expression): Register[] {
+  const isLeaf = kind === 'constant' || kind === 'numeric' || kind === 'variable'
+  return isLeaf || busy.size <= (kind === 'statements' ? 0 : MAX_HELD) ? [] : [...busy]
 }
 
 /** Leaves `to` released. */
@@ -38,6 +42,10 @@ export function evaluateInto(code: Emitter, expression: Expression, to: Register
 
 /** Does what an expression does, without working out its value. */
 export function discard(code: Emitter, expression: Expression): void {
+  const { kind, type } = expression
+  if (isWide(type) && kind !== 'convert' && kind !== 'comma') {
+    return code.frame.release(...evaluatePair(code, expression))
+  }
   switch (expression.kind) {
     case 'constant':
       return
@@ -73,6 +81,10 @@ function compute(code: Emitter, expression: Expression, hint: Register | undefin
         registerOf(code, expression) ??
         load(code, placeOf(code, expression), shapeOfObject(expression), hint)
       )
+    case 'numeric':
+      return constantWord(code, wordsOfConstant(expression)[0], hint)
+    case 'negate':
+      return flipSign(code, evaluate(code, expression.operand), hint)
     case 'address':
       return address(code, expression.operand, hint)
     case 'convert':
@@ -98,7 +110,9 @@ function compute(code: Emitter, expression: Expression, hint: Register | undefin
     case 'builtIn':
       return builtIn(code, expression, hint)
     case 'statements':
-      return statementValue(code, expression)
+      return withinStatements(code, expression, (result) =>
+        result ? evaluate(code, result) : ZERO_REGISTER,
+      )
     default:
       throw new Error(`There is no code for an expression of kind '${expression.kind}'.`)
   }
@@ -132,6 +146,11 @@ function conversion(
     discard(code, operand)
     return ZERO_REGISTER
   }
+  if (isWide(operand.type)) {
+    const [low, high] = evaluatePair(code, operand)
+    code.frame.release(high)
+    return extract(code, low, shapeOf(type), hint)
+  }
   if (keepsValue(operand.type, type)) return evaluate(code, operand, hint)
   if (isBool(type)) return truthValue(code, operand, hint)
   return extract(code, evaluate(code, operand), shapeOf(type), hint)
@@ -154,10 +173,16 @@ function choice(
 }
 
 /** The block's variables keep their room until the statement around it ends. */
-function statementValue(code: Emitter, { block, result }: ExpressionOf<'statements'>): Register {
+export function withinStatements<Value>(
+  code: Emitter,
+  { block, result }: ExpressionOf<'statements'>,
+  evaluateResult: (result: Expression | undefined) => Value,
+): Value {
   const { origin } = code
   code.mayLeaveArguments = true
   blockContents(code, block)
   code.origin = origin
-  return result ? evaluate(code, result) : ZERO_REGISTER
+  const value = evaluateResult(result)
+  releaseArrays(code, firstArrayOf(block))
+  return value
 }

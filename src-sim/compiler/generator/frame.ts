@@ -1,14 +1,18 @@
 /** Shares out one function's registers and stack frame. */
 import { WORD_BYTES } from '../../isa/architecture'
 import type { Storage } from '../debug-info'
-import type { FunctionDefinition, Local } from '../tree'
+import type { FunctionDefinition } from '../tree'
 import { slotBytes } from '../types/layout'
-import { isScalar } from '../types/types'
+import { isScalar, isWide, type Local } from '../types/types'
 
 export type Register = number
 export type Home = Exclude<Storage, { kind: 'static' }>
 
+/** A `long long` or a `double`. */
+export type Pair = [low: Register, high: Register]
+
 export const RESULT: Register = 0
+export const WIDE_RESULT: Readonly<Pair> = [RESULT, 1]
 /** Registers below this hold the values within an expression, and those from it on hold variables. */
 const FIRST_VARIABLE_REGISTER = 12
 const LAST_VARIABLE_REGISTER = 26
@@ -36,6 +40,7 @@ export class Frame {
   constructor({ locals, assembly }: FunctionDefinition) {
     const earnsRegister = ({ type, addressTaken, weight, isParameter }: Local): boolean =>
       isScalar(type) &&
+      !isWide(type) &&
       !type.volatile &&
       !addressTaken &&
       weight > REGISTER_COST + Number(isParameter)

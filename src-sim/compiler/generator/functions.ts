@@ -3,8 +3,10 @@ import { BP, LP, registerName, SP, WORD_BYTES, ZERO_REGISTER } from '../../isa/a
 import type { AssemblyPlace, DebugFunction, DebugVariable } from '../debug-info'
 import type { FunctionDefinition, Global } from '../tree'
 import { slotBytes } from '../types/layout'
+import { isWide } from '../types/types'
 import { Emitter, inFrame } from './emitter'
-import { ARGUMENTS_END, Frame, RESULT } from './frame'
+import { discard } from './expressions'
+import { ARGUMENTS_END, Frame, RESULT, WIDE_RESULT } from './frame'
 import { comment, keptLabel, mark, type Line } from './listing'
 import { load, shapeOf } from './memory'
 import { blockContents } from './statements'
@@ -40,12 +42,15 @@ function writeFunction(code: Emitter, definition: FunctionDefinition): Generated
   // The body comes first, because the prologue depends on what it uses.
   code.origin = { file: heading.file, line: heading.line }
   const parameters = receiveParameters(code, definition)
+  for (const length of definition.lengths) discard(code, length)
   const body = mark(code.lines)
   blockContents(code, definition.body)
   code.quote(closingBrace)
   if (owner.name === 'main') code.move(ZERO_REGISTER, RESULT)
   code.label(code.returnLabel)
+  const returnsPair = owner.type.kind === 'function' && isWide(owner.type.returns)
   const savedRegisters = [...frame.changed]
+    .filter((register) => !returnsPair || !WIDE_RESULT.includes(register))
     .sort((a, b) => a - b)
     .map((register, index) => ({ register, offset: frame.bytes + index * WORD_BYTES }))
   const frameBytes = frame.bytes + savedRegisters.length * WORD_BYTES

@@ -1,11 +1,9 @@
 /** Loads and stores of any width. The Beta moves only words, so the rest is shifting and masking. */
 import { WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
-import { sizeOf } from '../types/layout'
+import { sizeOf, WORD_BITS } from '../types/layout'
 import { isSigned, type Bits, type Type } from '../types/types'
 import { fitsLiteral, type Emitter, type Place } from './emitter'
 import { isTemporary, type Register } from './frame'
-
-export const WORD_BITS = 32
 
 /** The bits that a value takes within its unit of memory. */
 export interface Shape extends Bits {

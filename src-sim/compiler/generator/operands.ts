@@ -7,7 +7,7 @@ import { RESULT, type Register } from './frame'
 const calling = new WeakMap<Expression, boolean>()
 
 /** Whether an expression probably needs R0 for a call. Being wrong costs only time. */
-function makesCall(expression: Expression): boolean {
+export function makesCall(expression: Expression): boolean {
   const { kind } = expression
   if (kind === 'call' || kind === 'builtIn') return true
   if ('operand' in expression) return makesCall(expression.operand)

@@ -1,8 +1,9 @@
 /** Finds where an object is, leaving as much as it can to the literal of the LD or ST. */
 import { WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
 import { staticValue } from '../checker/constants'
-import type { Expression, Local, StaticValue } from '../tree'
+import type { Expression, StaticValue } from '../tree'
 import { alignmentOf } from '../types/layout'
+import { hasVariableSize, type Local } from '../types/types'
 import { initialize } from './assignments'
 import { inFrame, moved, type Address, type Emitter, type Place } from './emitter'
 import { evaluate } from './expressions'
@@ -35,8 +36,12 @@ export function placeOf(code: Emitter, object: Expression): Place {
   switch (object.kind) {
     case 'variable': {
       const { variable } = object
-      if (variable.kind === 'local') return placeOfLocal(code, variable)
-      return staticPlace(code, { global: variable, offset: 0 })
+      if (variable.kind === 'global') return staticPlace(code, { global: variable, offset: 0 })
+      const place = placeOfLocal(code, variable)
+      if (!hasVariableSize(variable.type)) return place
+      const base = code.frame.take()
+      code.loadWord(place, base, place.note)
+      return { base, offset: 0, aligned: true }
     }
     case 'member':
       return moved(placeOf(code, object.object), object.field.offset)

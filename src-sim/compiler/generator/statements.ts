@@ -1,14 +1,17 @@
-import { WORD_BYTES } from '../../isa/architecture'
+import { SP, WORD_BYTES } from '../../isa/architecture'
 import type { AssemblyPlace } from '../debug-info'
-import type { Block, Expression, Global, Local, Loop, Statement } from '../tree'
+import type { Block, Expression, Global, Loop, Statement } from '../tree'
+import { isWide, type Local } from '../types/types'
 import { initialize } from './assignments'
 import { branchOn } from './conditions'
 import { copy } from './copying'
 import { inFrame, type Emitter } from './emitter'
-import { discard, evaluateInto } from './expressions'
-import { ARGUMENTS_END, RESULT } from './frame'
+import { discard, evaluate, evaluateInto } from './expressions'
+import { ARGUMENTS_END, RESULT, WIDE_RESULT } from './frame'
 import { mark, verbatim } from './listing'
-import { placeOf } from './places'
+import { resultOf } from './operands'
+import { evaluatePairInto } from './pairs'
+import { placeOf, placeOfLocal } from './places'
 import { dispatch } from './switches'
 
 const RESULT_ADDRESS = { ...inFrame(ARGUMENTS_END - WORD_BYTES), note: 'where the result goes' }
@@ -19,11 +22,14 @@ export function generate(code: Emitter, statement: Statement): void {
   code.frame.scoped(() => {
     switch (statement.kind) {
       case 'block':
-        return blockContents(code, statement)
+        blockContents(code, statement)
+        return releaseArrays(code, firstArrayOf(statement))
       case 'expression':
         return discard(code, statement.expression)
       case 'declare':
         return statement.initializer && initialize(code, statement.variable, statement.initializer)
+      case 'allocate':
+        return allocate(code, statement.variable, statement.bytes)
       case 'if':
         return ifStatement(code, statement)
       case 'loop':
@@ -38,11 +44,13 @@ export function generate(code: Emitter, statement: Statement): void {
         if (statement.value) result(code, statement.value)
         return code.branch(code.returnLabel)
       case 'goto':
+        releaseArrays(code, statement.releases)
         return code.branch(code.labelOf(statement.target))
       case 'asm':
         for (const line of verbatim(statement.text, code.origin)) code.lines.push(line)
         return
       default:
+        releaseArrays(code, statement.releases)
         return code.branch(code.exits[statement.kind] ?? code.returnLabel)
     }
   })
@@ -60,16 +68,41 @@ export function blockContents(code: Emitter, { statements, variables }: Block): 
   for (const statement of statements) {
     if (statement.kind === 'declare') starts.set(statement.variable, mark(code.lines))
     generate(code, statement)
+    if (statement.kind === 'allocate') starts.set(statement.variable, mark(code.lines))
   }
   // The function's outermost variables can still be seen on its closing brace.
   const end = variables === code.owner.definition?.body.variables ? code.bodyEnd : mark(code.lines)
   for (const variable of variables) {
-    if (!variable.name) continue
-    const scope = { start: starts.get(variable) ?? start, end }
     const storage =
       variable.kind === 'local' ? code.frame.homeOf(variable) : code.unit.storageOf(variable)
+    if (!variable.name) {
+      if (storage.kind === 'frame') code.unit.types.frameOffsets.set(variable, storage.offset)
+      continue
+    }
+    const scope = { start: starts.get(variable) ?? start, end }
     code.locals.push({ ...code.unit.describe(variable, storage), scope })
   }
+}
+
+/** The array starts where the stack ended, so its address is also what SP goes back to. */
+function allocate(code: Emitter, variable: Local, bytes: Expression): void {
+  const size = evaluate(code, bytes)
+  const place = placeOfLocal(code, variable)
+  code.storeWord(SP, place, place.note)
+  const words = resultOf(code, [size], undefined)
+  code.withConstant('ADD', size, WORD_BYTES - 1, words)
+  code.withConstant('AND', words, -WORD_BYTES, words)
+  code.emit('ADD', [SP, words, SP])
+  code.frame.release(words)
+}
+
+export function firstArrayOf({ statements }: Block): Local | undefined {
+  return statements.find((statement) => statement.kind === 'allocate')?.variable
+}
+
+/** Takes a variable-length array off the stack, with all that came after it. */
+export function releaseArrays(code: Emitter, oldest: Local | undefined): void {
+  if (oldest) code.loadWord(placeOfLocal(code, oldest), SP, `release ${oldest.name}`)
 }
 
 function ifStatement(code: Emitter, { branches, otherwise }: Statement & { kind: 'if' }): void {
@@ -114,6 +147,7 @@ function enclosed(code: Emitter, body: Statement, exits: Emitter['exits']): void
 function result(code: Emitter, value: Expression): void {
   const { type } = code.owner
   if (type.kind !== 'function' || type.returns.kind === 'void') return discard(code, value)
+  if (isWide(value.type)) return evaluatePairInto(code, value, WIDE_RESULT)
   if (value.type.kind !== 'record') return evaluateInto(code, value, RESULT)
   const from = placeOf(code, value)
   const base = code.frame.take()

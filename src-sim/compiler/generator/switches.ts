@@ -20,8 +20,8 @@ const MOST_TESTED_IN_TURN = 7
 const LARGEST_INT = 0x7fffffff
 
 export function dispatch(code: Emitter, { value, cases, otherwise }: Switch, end: string): void {
-  const signed = cases.flatMap(({ low, high, target }): Case[] => {
-    const label = code.labelOf(target)
+  const signed = cases.flatMap((each): Case[] => {
+    const [low, high, label] = [Number(each.low), Number(each.high), code.labelOf(each.target)]
     if (low > LARGEST_INT || high <= LARGEST_INT) return [{ low: low | 0, high: high | 0, label }]
     return [
       { low, high: LARGEST_INT, label },

@@ -4,8 +4,9 @@ import { splitLines } from '../../source/files'
 import type { CompileRequest } from '../contract'
 import type { AssemblyPlace, DebugVariable, Storage } from '../debug-info'
 import type { Labels } from '../linker/labels'
-import type { Global, Local } from '../tree'
+import type { Global } from '../tree'
 import { alignmentOf } from '../types/layout'
+import type { Local } from '../types/types'
 import { DebugTypes } from './debug-types'
 
 /**

@@ -3,12 +3,14 @@ import { filesInMemory, folderOf, LIBRARY_PREFIX } from '../../source/files'
 import { libraryTexts } from '../../source/library'
 import type { CompileRequest } from '../contract'
 import { readFile } from '../parser/translation-unit'
-import type { Global, TranslationUnit } from '../tree'
+import type { FormatOption, Global, TranslationUnit } from '../tree'
 
 type Mode = CompileRequest['mode']
 
 const files = filesInMemory(libraryTexts)
-const paths = Object.keys(libraryTexts).filter((path) => folderOf(path) === `${LIBRARY_PREFIX}libc`)
+const paths = Object.keys(libraryTexts).filter(
+  (path) => folderOf(path) === `${LIBRARY_PREFIX}libc` && path.endsWith('.c'),
+)
 /** At the start of a line: the name of a function or variable that other files can use. */
 const EXTERNAL = /^(?!static|extern|typedef)\w[\w *]*?(\w+)(?:[([;]| =)/gm
 const homes = new Map(
@@ -26,11 +28,16 @@ export function libraryNames(): Iterable<string> {
   return homes.keys()
 }
 
-export function libraryDefinition(name: string, mode: Mode): [Global, TranslationUnit] | undefined {
+export function libraryDefinition(
+  name: string,
+  mode: Mode,
+  options: FormatOption[] = [],
+): [Global, TranslationUnit] | undefined {
   const file = homes.get(name)
   if (!file) return undefined
-  const key = `${mode} ${file}`
-  const unit = parsed.get(key) ?? readFile({ file, files, defines: modeMacro(mode) })
+  const defines = { ...modeMacro(mode), ...Object.fromEntries(options.map((each) => [each, '1'])) }
+  const key = [file, ...Object.keys(defines).sort()].join(' ')
+  const unit = parsed.get(key) ?? readFile({ file, files, defines })
   parsed.set(key, unit)
   const global = unit.globals.find(
     (each) => each.name === name && each.linkage === 'external' && each.state !== 'declared',

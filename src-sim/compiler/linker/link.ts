@@ -2,9 +2,10 @@
 import type { SourceLocation } from '../../source/diagnostic'
 import { didYouMean } from '../../source/suggestion'
 import type { CompileRequest } from '../contract'
+import { headerAdvice } from '../library-headers'
 import { placeText, type Problems } from '../problems'
-import type { Global, TranslationUnit } from '../tree'
-import { compatible } from '../types/compatibility'
+import type { FormatOption, Global, TranslationUnit } from '../tree'
+import { compatible, mayBeCalledUndeclared } from '../types/compatibility'
 import { typeText } from '../types/type-text'
 import { libraryDefinition, libraryNames } from './library'
 
@@ -45,6 +46,7 @@ class Linker {
   private readonly library = new Set<TranslationUnit>()
   private readonly missing = new Set<string>()
   private readonly inAssembly: Set<string>
+  private readonly formatOptions: FormatOption[]
 
   constructor(
     private readonly request: CompileRequest,
@@ -55,6 +57,7 @@ class Linker {
       Array.from(inlineAssembly(unit).matchAll(LABEL), ([, name]) => name),
     )
     this.inAssembly = new Set([...request.definedElsewhere, ...labels])
+    this.formatOptions = units.flatMap((unit) => unit.formatOptions)
   }
 
   link(): Linked {
@@ -125,7 +128,7 @@ class Linker {
 
   private external(name: string): Global | undefined {
     if (this.externals.has(name) || this.inAssembly.has(name)) return this.externals.get(name)
-    const [definition, unit] = libraryDefinition(name, this.request.mode) ?? []
+    const [definition, unit] = libraryDefinition(name, this.request.mode, this.formatOptions) ?? []
     if (!definition || !unit) return undefined
     this.library.add(unit)
     this.externals.set(name, definition)
@@ -135,8 +138,10 @@ class Linker {
   private need(used: Global, at: SourceLocation): void {
     const { name, linkage } = used
     const definition = linkage === 'external' ? this.external(name) : isDefinition(used) && used
-    if (definition) this.needed.add(definition)
-    else if (
+    if (definition) {
+      this.needed.add(definition)
+      if (used.origin === 'implicit') this.checkUndeclaredCall(definition, used.at)
+    } else if (
       !this.inAssembly.has(name) &&
       !this.missing.has(name) &&
       this.units.every((unit) => unit.complete)
@@ -144,6 +149,13 @@ class Linker {
       this.missing.add(name)
       this.problems.error(at, this.whyMissing(used))
     }
+  }
+
+  private checkUndeclaredCall({ name, type }: Global, at: SourceLocation): void {
+    if (type.kind !== 'function' || type.returns.kind === 'record' || mayBeCalledUndeclared(type))
+      return
+    const message = `'${typeText(type, name)}' must be declared before it is called.`
+    this.problems.error(at, message + headerAdvice(name))
   }
 
   private whyMissing({ name, origin, linkage }: Global): string {

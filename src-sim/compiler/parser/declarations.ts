@@ -1,10 +1,10 @@
 /** Declarations, inside functions and outside. */
 import type { Token } from '../preprocessor/token'
 import { placeText } from '../problems'
-import type { Global, Statement } from '../tree'
+import { newGlobal, type Global, type Statement } from '../tree'
 import { isComplete } from '../types/layout'
 import { quoted } from '../types/type-text'
-import { INVALID, type FunctionType, type Type } from '../types/types'
+import { hasVariableSize, INVALID, type FunctionType, type Type } from '../types/types'
 import { declarator, type Declarator } from './declarators'
 import { constantExpression } from './expressions'
 import { functionDefinition, startsBody } from './functions'
@@ -12,9 +12,10 @@ import { initializer, staticInitializer } from './initializers'
 import { DECLARATION_WORDS } from './keywords'
 import { stringText } from './literals'
 import { countUse, declareLinked, declareLocal, declareName } from './names'
-import { newGlobal, type Parser } from './parser'
+import type { Parser } from './parser'
 import { specifiers, startsTypeName, type Specifiers } from './specifiers'
 import { NEVER_CLOSED } from './statements'
+import { allocation, refuseVariableSize, storeLengths } from './variable-arrays'
 
 /** declaration: specifiers (declarator ("=" initializer)? ","?)* ";" | function-definition */
 export function declaration(parser: Parser, statements: Statement[]): void {
@@ -34,7 +35,11 @@ export function declaration(parser: Parser, statements: Statement[]): void {
       return functionDefinition(parser, start, base, { ...declared, name, type: completed })
     }
     if (base.implicit) warnOfImplicitInt(parser, name, type)
-    const statement = declare(parser, base, { ...declared, name }, isFirst ? start : name)
+    const first = isFirst ? start : name
+    for (const expression of storeLengths(parser, declared.lengths)) {
+      statements.push({ kind: 'expression', lines: parser.linesFrom(first), expression })
+    }
+    const statement = declare(parser, base, { ...declared, name }, first)
     if (statement) statements.push(statement)
     isFirst = false
   } while (parser.accept(','))
@@ -90,6 +95,9 @@ function declare(
 ): Statement | undefined {
   const { name, type } = declared
   const { storage } = base
+  if (parser.function && hasVariableSize(type) && (storage === 'static' || storage === 'extern')) {
+    refuseVariableSize(parser, `An array that is ${storage}`, name)
+  }
   if (storage === 'typedef') {
     declareName(parser, {
       kind: 'typedef',
@@ -114,6 +122,10 @@ function declare(
   } else {
     const variable = declareLocal(parser, name.text, type, name)
     if (base.mayBeUnused || declared.mayBeUnused) countUse(parser, variable)
+    if (hasVariableSize(type) && !parser.is('=')) {
+      variable.type = checkedSize(parser, variable)
+      return allocation(parser, variable, parser.linesFrom(start))
+    }
     const values = parser.accept('=') && initializer(parser, variable)
     variable.written ||= values !== undefined
     variable.type = checkedSize(parser, variable)

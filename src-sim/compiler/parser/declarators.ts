@@ -1,6 +1,6 @@
 /** The part of a declaration around its name: `*p`, `table[4]`, `(*handler)(int)`. */
 import type { SourceLocation } from '../../source/diagnostic'
-import { integerValue, isInvalid } from '../checker/constants'
+import { constant, integerValue, isInvalid } from '../checker/constants'
 import { MAX_NESTING, MAX_OBJECT_BYTES } from '../limits'
 import type { Token } from '../preprocessor/token'
 import { isComplete, sizeOf } from '../types/layout'
@@ -10,13 +10,15 @@ import {
   functionReturning,
   INT,
   INVALID,
+  newLocal,
   pointerTo,
   qualified,
+  UNSIGNED,
   type Parameter,
   type Type,
 } from '../types/types'
 import { assignment } from './expressions'
-import type { Parser } from './parser'
+import type { Length, Parser } from './parser'
 import {
   attributes,
   qualifierList,
@@ -24,11 +26,14 @@ import {
   startsTypeName,
   type Attributes,
 } from './specifiers'
+import { refuseVariableSize } from './variable-arrays'
 
 export interface Declarator extends Attributes {
   name: Token | undefined
   type: Type
   at: SourceLocation
+  /** Those of its variable-length arrays, in the order written. */
+  lengths: Length[]
 }
 
 /** A parameter may have a name or not. */
@@ -44,13 +49,21 @@ export function checkDepth(parser: Parser, depth: number, at: SourceLocation): v
 }
 
 /** type-name: specifiers abstract-declarator */
-export function typeName(parser: Parser): Type {
+export function variableTypeName(parser: Parser): Declarator {
   if (!startsTypeName(parser)) parser.expected('a type')
-  return declarator(parser, specifiers(parser).type, 'abstract').type
+  return declarator(parser, specifiers(parser).type, 'abstract')
+}
+
+/** The same where no length can be worked out. */
+export function typeName(parser: Parser): Type {
+  const { type, lengths } = variableTypeName(parser)
+  if (lengths.length === 0) return type
+  refuseVariableSize(parser, 'An array here', lengths[0].value.at)
+  return INVALID
 }
 
 export function declarator(parser: Parser, base: Type, form: Form): Declarator {
-  const result: Declarator = { name: undefined, type: base, at: parser.token }
+  const result: Declarator = { name: undefined, type: base, at: parser.token, lengths: [] }
   for (const derive of derivations(parser, result, form)) {
     result.type = derive(result.type)
     checkDepth(parser, result.type.depth ?? 0, result.at)
@@ -81,7 +94,9 @@ function derivations(parser: Parser, result: Declarator, form: Form): Derivation
   while (parser.is('[') || parser.is('(')) {
     const decays = form === 'parameter' && inner.length + suffixes.length === 0
     suffixes.push(
-      parser.nested(() => (parser.is('[') ? array(parser, decays) : parameters(parser))),
+      parser.nested(() =>
+        parser.is('[') ? array(parser, decays, result.lengths) : parameters(parser),
+      ),
     )
   }
   return [...pointers, ...suffixes.reverse(), ...inner]
@@ -93,38 +108,41 @@ function startsParameters(parser: Parser): boolean {
   return next.text === ')' || next.text === 'register' || startsTypeName(parser, next)
 }
 
-/** array: "[" assignment? "]". A parameter's first size is only a remark, so it may vary. */
-function array(parser: Parser, decays: boolean): Derivation {
+/** array: "[" (assignment | "*")? "]". A parameter's first size is only a remark. */
+function array(parser: Parser, decays: boolean, lengths: Length[]): Derivation {
   const { problems } = parser
   const opening = parser.next()
   if (decays) {
     do qualifierList(parser)
     while (parser.accept('static'))
-    if (parser.peek().text === ']') parser.accept('*')
   }
-  const size = parser.is(']') ? undefined : assignment(parser)
+  const start = parser.position
+  const star = parser.peek().text === ']' && parser.accept('*')
+  const size = star ? constant(0, star) : parser.is(']') ? undefined : assignment(parser)
+  const length = size && !star ? integerValue(size) : undefined
+  const varies = size && length === undefined && (!decays || 'target' in size)
+  // The debugger reads the length from the frame.
+  const variableLength = varies && {
+    holder: { ...newLocal('', UNSIGNED, opening), addressTaken: true },
+    text: parser.textFrom(start),
+  }
+  if (variableLength && size.type.kind === 'integer')
+    lengths.push({ holder: variableLength.holder, value: size })
   parser.close(opening)
-  const length = size && integerValue(size)
   return (element) => {
     if (element.kind === 'invalid' || (size && isInvalid(size))) return INVALID
     if (element.kind === 'function') {
       problems.error(opening, 'An array cannot hold functions. It can hold pointers to them.')
     } else if (!isComplete(element)) {
       problems.error(opening, `An array cannot hold ${quoted(element)}, whose size is not known.`)
-    } else if (!size || (decays && length === undefined && !('target' in size)))
-      return arrayOf(element, undefined)
-    else if (size.type.kind !== 'integer') {
-      problems.error(size.at, `An array's size must be a number, not ${quoted(size.type)}.`)
-    } else if (length === undefined) {
-      problems.error(
-        size.at,
-        "Variable-length arrays are not supported: an array's size must be a constant. " +
-          'Use #define or an enum for it, or call malloc.',
-      )
-    } else if (length < 0) problems.error(size.at, `An array's size cannot be negative: ${length}.`)
-    else if (length * sizeOf(element) > MAX_OBJECT_BYTES) {
+    } else if (size && size.type.kind !== 'integer') {
+      problems.error(size.at, `An array's size must be a whole number, not ${quoted(size.type)}.`)
+    } else if (variableLength) return { ...arrayOf(element, undefined), variableLength }
+    else if (!size || length === undefined) return arrayOf(element, undefined)
+    else if (length < 0) problems.error(size.at, `An array's size cannot be negative: ${length}.`)
+    else if (Number(length) * sizeOf(element) > MAX_OBJECT_BYTES) {
       problems.error(size.at, `This array ${TOO_LARGE}`)
-    } else return arrayOf(element, length)
+    } else return arrayOf(element, Number(length))
     return INVALID
   }
 }
@@ -181,17 +199,11 @@ function parameter(parser: Parser): Parameter {
   const declared = declarator(parser, base.type, 'parameter')
   const [name, type, at] = [declared.name?.text, parameterType(declared.type), declared.at]
   // A later parameter may mention this one, as in `int n, int values[n]`.
-  const unused = { addressTaken: false, weight: 0, written: true }
-  if (name)
-    parser.scopes.current.names.set(name, {
-      kind: 'local',
-      name,
-      type,
-      at,
-      isParameter: true,
-      ...unused,
-    })
-  return { name, type, at }
+  const local = newLocal(name ?? '', type, at, true)
+  if (name) parser.scopes.current.names.set(name, local)
+  const result = { name, type, at }
+  parser.parameterDetails.set(result, { local, lengths: declared.lengths })
+  return result
 }
 
 export function parameterType(type: Type): Type {

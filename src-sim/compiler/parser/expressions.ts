@@ -2,21 +2,22 @@
 import { didYouMean } from '../../source/suggestion'
 import { call } from '../checker/calls'
 import { comma, conditional } from '../checker/conditional'
-import { constant, integerValue, invalid, isInvalid } from '../checker/constants'
+import { constant, constantValue, integerValue, invalid, isInvalid } from '../checker/constants'
 import { cast, decay, valueOf } from '../checker/conversions'
 import { addressOf, assign, dereference, member, subscript, update } from '../checker/objects'
-import { binary, unary, type BinaryOperator } from '../checker/operators'
+import { binary, sizeExpression, unary, type BinaryOperator } from '../checker/operators'
 import { checkIndex, checkOperands } from '../checker/suspicions'
 import type { Token } from '../preprocessor/token'
 import type { Expression } from '../tree'
-import { alignmentOf, isComplete, sizeOf } from '../types/layout'
+import { alignmentOf, isComplete } from '../types/layout'
 import { quoted } from '../types/type-text'
-import { unqualified, UNSIGNED, type Type } from '../types/types'
-import { typeName } from './declarators'
+import { hasVariableSize, unqualified, UNSIGNED, type Type } from '../types/types'
+import { variableTypeName } from './declarators'
 import { declareLocal } from './names'
 import type { Parser } from './parser'
 import { compoundLiteral, primary } from './primaries'
 import { startsTypeName } from './specifiers'
+import { storeLengths } from './variable-arrays'
 
 const PRECEDENCE = new Map(
   ['||', '&&', '|', '^', '&', '== !=', '< <= > >=', '<< >>', '+ -', '* / %'].flatMap(
@@ -52,6 +53,11 @@ export function assignment(parser: Parser): Expression {
 
 /** `what` starts a sentence. Undefined when there is an error. */
 export function constantExpression(parser: Parser, what: string): number | undefined {
+  const value = exactConstantExpression(parser, what)
+  return value === undefined ? undefined : Number(value)
+}
+
+export function exactConstantExpression(parser: Parser, what: string): bigint | undefined {
   const read = choice(parser)
   const value = integerValue(read)
   if (value === undefined && !isInvalid(read)) {
@@ -77,7 +83,7 @@ function choice(parser: Parser): Expression {
 function firstUnlessZero(parser: Parser, tested: Expression, at: Token): Expression {
   const { problems } = parser
   const first = valueOf(problems, tested)
-  if (!parser.function || first.kind === 'constant')
+  if (!parser.function || constantValue(first) !== undefined)
     return conditional(problems, first, first, choice(parser), at)
   const variable = declareLocal(parser, '', unqualified(first.type), at)
   const held: Expression = { kind: 'variable', type: variable.type, at, variable }
@@ -110,9 +116,12 @@ function prefixed(parser: Parser): Expression {
   const operand = (): Expression => parser.nested(() => prefixed(parser))
   if (parser.is('sizeof') || parser.is('_Alignof')) return parser.nested(() => measure(parser))
   if (startsCast(parser)) {
-    const type = parenthesizedType(parser)
-    if (!parser.is('{')) return cast(problems, type, operand(), at)
-    return postfixed(parser, () => compoundLiteral(parser, type, at))
+    const { type, lengths } = parenthesizedType(parser)
+    if (!parser.is('{')) return after(lengths, cast(problems, type, operand(), at))
+    return after(
+      lengths,
+      postfixed(parser, () => compoundLiteral(parser, type, at)),
+    )
   }
   if (!PREFIXES.has(at.text)) return postfixed(parser, () => primary(parser))
   const { text } = parser.next()
@@ -126,22 +135,29 @@ function startsCast(parser: Parser): boolean {
   return parser.is('(') && startsTypeName(parser, parser.peek())
 }
 
-function parenthesizedType(parser: Parser): Type {
+/** `lengths` must be evaluated before the type is used. */
+function parenthesizedType(parser: Parser): { type: Type; lengths: Expression[] } {
   const opening = parser.next()
-  const type = typeName(parser)
+  const { type, lengths } = variableTypeName(parser)
   parser.close(opening)
-  return type
+  return { type, lengths: storeLengths(parser, lengths) }
+}
+
+function after(steps: Expression[], value: Expression): Expression {
+  return steps.reduceRight((rest, step) => comma(step, rest, rest.at), value)
 }
 
 /** measure: ("sizeof" | "_Alignof") (prefixed | "(" type-name ")") */
 function measure(parser: Parser): Expression {
   const at = parser.next()
-  const type = parser.onBehalfOf(undefined, () => {
+  const { type, lengths } = parser.onBehalfOf(undefined, () => {
     if (startsCast(parser)) {
       const named = parenthesizedType(parser)
-      return parser.is('{')
-        ? postfixed(parser, () => compoundLiteral(parser, named, at)).type
-        : named
+      if (!parser.is('{')) return named
+      return {
+        type: postfixed(parser, () => compoundLiteral(parser, named.type, at)).type,
+        lengths: [],
+      }
     }
     const operand = prefixed(parser)
     if (operand.kind === 'member' && operand.field.bits) {
@@ -150,14 +166,17 @@ function measure(parser: Parser): Expression {
         `'${operand.field.name}' is a bit-field, so it has no size in bytes.`,
       )
     }
-    return operand.type
+    // The operand is evaluated only when it may hold the lengths, in a cast.
+    const varies = hasVariableSize(operand.type) && operand.kind === 'dereference'
+    return { type: operand.type, lengths: varies ? [operand] : [] }
   })
   if (type.kind === 'invalid') return invalid(at)
   if (type.kind !== 'void' && !isComplete(type)) {
     parser.problems.error(at, `The size of ${quoted(type)} is not known here.`)
     return invalid(at)
   }
-  return constant(at.text === 'sizeof' ? sizeOf(type) : alignmentOf(type), at, UNSIGNED)
+  if (at.text !== 'sizeof') return constant(alignmentOf(type), at, UNSIGNED)
+  return after(hasVariableSize(type) ? lengths : [], sizeExpression(type, at))
 }
 
 /** postfixed: primary ("[" expression "]" | arguments | ("." | "->") name | "++" | "--")* */

@@ -1,17 +1,27 @@
 /** Function definitions. */
 import { didYouMean } from '../../source/suggestion'
 import { canComplete } from '../checker/flow'
+import { lower } from '../lowering/lower'
 import type { Token } from '../preprocessor/token'
-import type { Block, Local } from '../tree'
+import type { Block } from '../tree'
 import { isComplete } from '../types/layout'
 import { quoted } from '../types/type-text'
-import { isScalar, type FunctionType, type Parameter } from '../types/types'
+import {
+  DOUBLE,
+  isScalar,
+  isWide,
+  newLocal,
+  type FunctionType,
+  type Local,
+  type Parameter,
+} from '../types/types'
 import { checkedSize, markDefined } from './declarations'
 import { declarator, parameterType, type Declarator } from './declarators'
-import { declareLinked, declareLocal } from './names'
+import { addLocal, declareLinked } from './names'
 import type { FunctionContext, Parser } from './parser'
 import { specifiers, startsDeclaration, type Specifiers } from './specifiers'
 import { blockItems } from './statements'
+import { releasedBy, storeLengths } from './variable-arrays'
 
 /** In the old style, the parameters' types come between the `)` and the `{`. */
 export function startsBody(parser: Parser, { prototyped, parameters }: FunctionType): boolean {
@@ -52,6 +62,7 @@ export function functionDefinition(
       labels: new Map(),
       assembly: [],
       enclosing: [],
+      gotos: [],
       loopDepth: 0,
       firstUses: new Map(),
       cutShort: false,
@@ -59,14 +70,18 @@ export function functionDefinition(
     parser.function = context
     try {
       const parameters = type.parameters.map((parameter) => declareParameter(parser, parameter))
+      const lengths = type.parameters.flatMap((parameter) =>
+        storeLengths(parser, parser.parameterDetails.get(parameter)?.lengths ?? []),
+      )
       const body = parser.onBehalfOf(global, () => blockItems(parser, scope))
       const { locals, assembly } = context
       const closingBrace = parser.linesFrom(parser.previous)
-      global.definition = { parameters, body, heading, closingBrace, locals, assembly }
+      global.definition = { parameters, lengths, body, heading, closingBrace, locals, assembly }
       checkLabels(parser, context)
-      if (problems.errors > errorsBefore || assembly.length > 0) return
-      checkLocals(parser, context)
-      if (!base.implicit) checkEnd(parser, context, body)
+      if (problems.errors > errorsBefore) return
+      if (assembly.length === 0) checkLocals(parser, context)
+      if (assembly.length === 0 && !base.implicit) checkEnd(parser, context, body)
+      lower(global, global.definition, parser.formatOptions)
     } finally {
       parser.function = undefined
     }
@@ -77,25 +92,39 @@ function oldStyleTypes(parser: Parser, parameters: Parameter[]): void {
   while (!parser.is('{')) {
     const base = specifiers(parser).type
     do {
-      const { name, type, at } = declarator(parser, base, 'named')
+      const { name, type, at, lengths } = declarator(parser, base, 'named')
       const parameter = parameters.find((each) => each.name === name?.text)
-      if (parameter) parameter.type = parameterType(type)
-      else parser.problems.error(at, `'${name?.text}' is not one of this function's parameters.`)
+      // Without a prototype, a float arrives as a double.
+      const isFloat = type.kind === 'floating' && !isWide(type)
+      if (parameter) {
+        parameter.type = isFloat ? DOUBLE : parameterType(type)
+        parser.parameterDetails.set(parameter, { local: newLocal('', type, at, true), lengths })
+      } else parser.problems.error(at, `'${name?.text}' is not one of this function's parameters.`)
     } while (parser.accept(','))
     parser.expect(';', 'after this parameter')
   }
 }
 
-function declareParameter(parser: Parser, { name = '', type, at }: Parameter): Local {
+/** The lengths in later parameters' types already refer to the variable. */
+function declareParameter(parser: Parser, parameter: Parameter): Local {
+  const { name = '', at } = parameter
   if (!name) parser.problems.error(at, 'This parameter needs a name.')
-  return declareLocal(parser, name, checkedSize(parser, { name, type, at }), at, true)
+  const type = checkedSize(parser, { ...parameter, name })
+  const local = parser.parameterDetails.get(parameter)?.local ?? newLocal(name, type, at, true)
+  return addLocal(parser, Object.assign(local, { name, type, at, weight: 0 }))
 }
 
-function checkLabels({ problems }: Parser, { labels, global }: FunctionContext): void {
+function checkLabels(parser: Parser, { labels, gotos, global }: FunctionContext): void {
   const defined = [...labels.values()].filter((label) => label.defined).map(({ name }) => name)
   for (const { name, at, defined: isDefined } of labels.values()) {
     if (isDefined) continue
-    problems.error(at, `'${global.name}' has no label '${name}'.${didYouMean(name, defined)}`)
+    parser.problems.error(
+      at,
+      `'${global.name}' has no label '${name}'.${didYouMean(name, defined)}`,
+    )
+  }
+  for (const { jump, label, arrays, at } of gotos) {
+    jump.releases = releasedBy(parser, arrays, label.arrays, at)
   }
 }
 

@@ -5,11 +5,11 @@ import { convertForAssignment } from '../checker/conversions'
 import { addToImage } from '../checker/images'
 import { MAX_OBJECT_BYTES, MAX_REPEATED_VALUES } from '../limits'
 import type { Token } from '../preprocessor/token'
-import type { Expression, Global, Image, Initializer, Local } from '../tree'
+import type { Expression, Global, Image, Initializer } from '../tree'
 import { compatibleUnqualified } from '../types/compatibility'
 import { isComplete, sizeOf } from '../types/layout'
 import { quoted } from '../types/type-text'
-import { arrayOf, INVALID, type Type } from '../types/types'
+import { arrayOf, hasVariableSize, INVALID, type Local, type Type } from '../types/types'
 import { TOO_LARGE } from './declarators'
 import { designation, type Repetition } from './designators'
 import { assignment } from './expressions'
@@ -26,10 +26,15 @@ export function initializer(parser: Parser, variable: Local | Global): Initializ
   if (type.kind === 'function' || (type.kind !== 'array' && !isComplete(type))) {
     parser.problems.error(at, `${quoted(type)} has no size here, so it cannot be given a value.`)
     variable.type = whole.type = INVALID
+  } else if (hasVariableSize(type)) {
+    parser.problems.error(
+      at,
+      'A variable-length array cannot be given values here. Fill it with a loop or memset, or make its size a constant with #define.',
+    )
+    variable.type = whole.type = INVALID
   }
   const length = parser.is('{') ? reader.braced(whole) : reader.single(whole, assignment(parser))
-  if (type.kind === 'array' && type.length === undefined)
-    variable.type = arrayOf(type.element, length)
+  if (type.kind === 'array' && !isComplete(type)) variable.type = arrayOf(type.element, length)
 
   const end = result.parts.reduce(
     (most, part) => Math.max(most, part.offset + sizeOf(part.type)),

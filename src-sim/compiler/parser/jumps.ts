@@ -1,14 +1,16 @@
 /** Labels, and the statements that go to them. */
-import { constant, isInvalid, numberOf } from '../checker/constants'
+import { constant, isInvalid } from '../checker/constants'
 import { promote, valueOf } from '../checker/conversions'
 import type { Token } from '../preprocessor/token'
 import { placeText } from '../problems'
 import type { Statement, Switch, Target } from '../tree'
+import { convertNumber } from '../types/numbers'
 import { quoted } from '../types/type-text'
-import { constantExpression, expression } from './expressions'
+import { exactConstantExpression, expression } from './expressions'
 import type { Parser } from './parser'
 import type { Label } from './scopes'
 import { contextOf, enclosedBy } from './statements'
+import { releasedBy } from './variable-arrays'
 
 /** label: (name | "case" constant-expression ("..." constant-expression)? | "default") ":" */
 export function labels(parser: Parser, statements: Statement[]): void {
@@ -45,13 +47,15 @@ function namedLabel(parser: Parser, name: Token): Target {
       `There is already a label '${name.text}', at ${placeText(label.at, name)}.`,
     )
   }
-  return Object.assign(label, { defined: true, at: name })
+  return Object.assign(label, { defined: true, at: name, arrays: parser.scopes.current.arrays })
 }
 
 function caseLabel(parser: Parser, at: Token): Target {
-  const owner = contextOf(parser)
-    .enclosing.filter((each) => each.kind === 'switch')
-    .at(-1)
+  const around = contextOf(parser).enclosing.findLast(
+    ({ statement }) => statement.kind === 'switch',
+  )
+  const owner = around?.statement.kind === 'switch' ? around.statement : undefined
+  if (around) releasedBy(parser, around.arrays, parser.scopes.current.arrays, at)
   const target = { name: at.text }
   if (!owner) parser.problems.error(at, `This '${at.text}' is not inside a 'switch'.`)
   if (at.text === 'default') {
@@ -59,10 +63,12 @@ function caseLabel(parser: Parser, at: Token): Target {
     if (owner) owner.otherwise = target
     return target
   }
-  const first = constantExpression(parser, "A 'case'")
-  const last = parser.accept('...') ? constantExpression(parser, "A 'case'") : first
-  if (!owner || first === undefined || last === undefined) return target
-  const [low, high] = [first, last].map((value) => numberOf(value | 0, owner.value.type))
+  const first = exactConstantExpression(parser, "A 'case'")
+  const last = parser.accept('...') ? exactConstantExpression(parser, "A 'case'") : first
+  if (owner?.value.type.kind !== 'integer' || first === undefined || last === undefined)
+    return target
+  const { type } = owner.value
+  const [low, high] = [first, last].map((value) => BigInt(convertNumber(value, type)))
   if (low <= high) owner.cases.push({ low, high, target, at })
   return target
 }
@@ -76,7 +82,7 @@ export function switchStatement(parser: Parser): Statement {
   parser.close(opening)
   if (value.type.kind !== 'integer') {
     if (!isInvalid(value))
-      problems.error(value.at, `'switch' needs a number, not ${quoted(value.type)}.`)
+      problems.error(value.at, `'switch' needs a whole number, not ${quoted(value.type)}.`)
     value = constant(0, value.at)
   }
   const statement: Switch = {
@@ -89,7 +95,7 @@ export function switchStatement(parser: Parser): Statement {
     hasBreak: false,
   }
   statement.body = enclosedBy(parser, statement)
-  statement.cases.sort((a, b) => a.low - b.low)
+  statement.cases.sort((a, b) => Number(a.low - b.low))
   statement.cases.forEach(({ low, at }, index, cases) => {
     const before = cases[index - 1]
     if (!before || before.high < low) return
@@ -106,15 +112,19 @@ export function loopExit(parser: Parser): Statement {
   const keyword = parser.next()
   const kind = keyword.text === 'break' ? 'break' : 'continue'
   const { enclosing } = contextOf(parser)
-  const owner = kind === 'break' ? enclosing.at(-1) : enclosing.find((each) => each.kind === 'loop')
+  const owner =
+    kind === 'break'
+      ? enclosing.at(-1)
+      : enclosing.findLast(({ statement }) => statement.kind === 'loop')
   if (!owner) {
     parser.problems.error(
       keyword,
       `This '${kind}' is not inside a loop${kind === 'break' ? " or a 'switch'" : ''}.`,
     )
-  } else if (kind === 'break') owner.hasBreak = true
+  } else if (kind === 'break') owner.statement.hasBreak = true
   parser.semicolon(`'${kind}'`)
-  return { kind, lines: parser.linesFrom(keyword) }
+  const releases = releasedBy(parser, parser.scopes.current.arrays, owner?.arrays, keyword)
+  return { kind, lines: parser.linesFrom(keyword), releases }
 }
 
 /** goto-statement: "goto" name ";" */
@@ -122,5 +132,12 @@ export function gotoStatement(parser: Parser): Statement {
   const keyword = parser.next()
   const target = labelCalled(parser, parser.name("a label after 'goto'"))
   parser.semicolon("this 'goto'")
-  return { kind: 'goto', lines: parser.linesFrom(keyword), target }
+  const jump = { kind: 'goto' as const, lines: parser.linesFrom(keyword), target }
+  contextOf(parser).gotos.push({
+    jump,
+    label: target,
+    at: keyword,
+    arrays: parser.scopes.current.arrays,
+  })
+  return jump
 }

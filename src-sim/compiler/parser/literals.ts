@@ -1,47 +1,29 @@
 /** Numbers, characters and strings. */
 import type { SourceLocation } from '../../source/diagnostic'
-import { constant, invalid, wrap } from '../checker/constants'
+import { constant, constantOf, invalid, wrap } from '../checker/constants'
 import { imageOfUnits } from '../checker/images'
 import { decodeLiteral } from '../preprocessor/escapes'
 import type { Token } from '../preprocessor/token'
 import type { Problems } from '../problems'
 import type { Expression } from '../tree'
-import {
-  arrayOf,
-  CHAR,
-  INT,
-  LONG,
-  UNSIGNED,
-  UNSIGNED_LONG,
-  UNSIGNED_SHORT,
-  type IntegerType,
-} from '../types/types'
+import { readNumber } from '../types/number-text'
+import { arrayOf, CHAR, INT, UNSIGNED, UNSIGNED_SHORT, type IntegerType } from '../types/types'
 import type { Parser } from './parser'
-import { NO_FLOATING_POINT, NO_LONG_LONG } from './specifiers'
 
-const INTEGER = /^(0x[\da-f]+|0b[01]+|\d+)(u?l{0,2}|l{1,2}u)$/i
-const FLOATING = /^(?:\d*\.|\d+e[+-]?\d|0x[\da-f.]*p)/i
-const LARGEST_INT = 0x7fffffff
-const LARGEST_UNSIGNED = 0xffffffff
 const WIDE_TYPES: Record<string, IntegerType> = { L: INT, u: UNSIGNED_SHORT, U: UNSIGNED }
 
+/** Most numbers are such, and need no arithmetic on bigints. */
+const SMALL_DECIMAL = /^(?:0|[1-9]\d{0,8})$/
+
 export function numberLiteral(problems: Problems, token: Token): Expression {
-  const { text } = token
-  const [, digits, suffix] = INTEGER.exec(text) ?? []
-  const value = /^0\d/.test(text) ? Number(`0o${digits}`) : Number(digits)
-  if (FLOATING.test(text)) problems.error(token, `${text} is not supported: ${NO_FLOATING_POINT}`)
-  else if (!digits)
-    problems.error(token, `'${text}' is not a number, and a name cannot start with a digit.`)
-  else if (/ll/i.test(suffix)) problems.error(token, NO_LONG_LONG)
-  else if (Number.isNaN(value)) {
-    problems.error(token, `${text} starts with 0, so it is octal, which has no digit 8 or 9.`)
-  } else if (value > LARGEST_UNSIGNED) {
-    problems.error(token, `${text} does not fit in 32 bits, and 'long long' is not supported.`)
-  } else {
-    const [signed, unsigned] = /l/i.test(suffix) ? [LONG, UNSIGNED_LONG] : [INT, UNSIGNED]
-    return constant(value, token, /u/i.test(suffix) || value > LARGEST_INT ? unsigned : signed)
+  if (SMALL_DECIMAL.test(token.text)) return constant(Number(token.text), token)
+  const number = readNumber(token.text)
+  if ('error' in number) {
+    problems.error(token, number.error)
+    return invalid(token)
   }
-  return invalid(token)
+  if (number.warning) problems.warning(token, number.warning)
+  return constantOf(number.value, token, number.type)
 }
 
 function wideType({ text }: Token): IntegerType | undefined {

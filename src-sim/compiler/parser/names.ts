@@ -6,12 +6,12 @@ import { constant, invalid } from '../checker/constants'
 import { headerAdvice } from '../library-headers'
 import type { Token } from '../preprocessor/token'
 import { placeText } from '../problems'
-import type { Expression, Global, Local } from '../tree'
-import { compatible, composite } from '../types/compatibility'
+import { newGlobal, type Expression, type Global } from '../tree'
+import { compatible, composite, mayBeCalledUndeclared } from '../types/compatibility'
 import { typeText } from '../types/type-text'
-import { functionReturning, INT, type Type } from '../types/types'
+import { functionReturning, INT, newLocal, type Local, type Type } from '../types/types'
 import { STATEMENT_WORDS } from './keywords'
-import { newGlobal, type Parser } from './parser'
+import type { Parser } from './parser'
 import type { Ordinary } from './scopes'
 
 /** A use inside a loop counts for this many outside it. */
@@ -32,17 +32,13 @@ export function declareName(parser: Parser, entity: Ordinary, at = entity.at): v
 }
 
 /** One without a name holds a compound literal. */
-export function declareLocal(
-  parser: Parser,
-  name: string,
-  type: Type,
-  at: SourceLocation,
-  isParameter = false,
-): Local {
-  const unused = { addressTaken: false, weight: 0, written: isParameter }
-  const local: Local = { kind: 'local', name, type, at, isParameter, ...unused }
-  if (name) declareName(parser, local)
-  if (!isParameter) parser.scopes.current.variables.push(local)
+export function declareLocal(parser: Parser, name: string, type: Type, at: SourceLocation): Local {
+  return addLocal(parser, newLocal(name, type, at))
+}
+
+export function addLocal(parser: Parser, local: Local): Local {
+  if (local.name) declareName(parser, local)
+  if (!local.isParameter) parser.scopes.current.variables.push(local)
   parser.function?.locals.push(local)
   return local
 }
@@ -67,7 +63,7 @@ function addLinked(parser: Parser, name: Token, type: Type, origin: Global['orig
 function redeclare({ problems }: Parser, global: Global, name: Token, type: Type): void {
   const where = placeText(global.at, name)
   if (global.origin === 'implicit') {
-    if (type.kind !== 'function' || type.returns.kind === 'record') {
+    if (!mayBeCalledUndeclared(type)) {
       problems.error(name, `'${name.text}' must be declared before it is called, at ${where}.`)
     }
     Object.assign(global, { origin: 'declared', type, at: name })

@@ -2,10 +2,25 @@
 import type { SourceLocation } from '../../source/diagnostic'
 import type { Token } from '../preprocessor/token'
 import { Problems } from '../problems'
-import type { Global, Local, Loop, Switch, TranslationUnit } from '../tree'
-import type { Type } from '../types/types'
-import type { Label, Scope, Scopes } from './scopes'
+import {
+  newGlobal,
+  type Expression,
+  type FormatOption,
+  type Global,
+  type Jump,
+  type Loop,
+  type Switch,
+  type TranslationUnit,
+} from '../tree'
+import type { Local, Parameter, Type } from '../types/types'
+import type { ArrayInScope, Label, Scope, Scopes } from './scopes'
 import { TokenStream } from './token-stream'
+
+/** The length of a variable-length array, and the hidden variable that is to hold it. */
+export interface Length {
+  holder: Local
+  value: Expression
+}
 
 export interface FunctionContext {
   global: Global
@@ -17,7 +32,8 @@ export interface FunctionContext {
   labels: Map<string, Label>
   assembly: string[]
   /** The loops and switches around the parser's place, the innermost last. */
-  enclosing: (Loop | Switch)[]
+  enclosing: { statement: Loop | Switch; arrays: ArrayInScope | undefined }[]
+  gotos: { jump: Jump; label: Label; at: SourceLocation; arrays: ArrayInScope | undefined }[]
   loopDepth: number
   /** Where each local is first named, other than by its declaration. */
   firstUses: Map<Local, SourceLocation>
@@ -41,6 +57,9 @@ export class Parser extends TokenStream {
   /** The function or object being defined. None within `sizeof`, which uses nothing. */
   user: Global | undefined
   repeatedValues = 0
+  readonly formatOptions = new Set<FormatOption>()
+  /** What a function's definition takes over from the list of its parameters. */
+  readonly parameterDetails = new WeakMap<Parameter, { local: Local; lengths: Length[] }>()
 
   constructor(
     tokens: readonly Token[],
@@ -77,24 +96,5 @@ export class Parser extends TokenStream {
     const global = newGlobal(name, type, at, { origin: 'literal', state: 'defined' })
     this.globals.add(global)
     return global
-  }
-}
-
-export function newGlobal(
-  name: string,
-  type: Type,
-  at: SourceLocation,
-  details: Partial<Global>,
-): Global {
-  return {
-    kind: 'global',
-    name,
-    type,
-    at,
-    linkage: 'internal',
-    origin: 'declared',
-    state: 'declared',
-    uses: new Map(),
-    ...details,
   }
 }

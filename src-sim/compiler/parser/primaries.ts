@@ -120,5 +120,5 @@ function typesCompatible(parser: Parser, at: Token): Expression {
 
 function constantTest(parser: Parser, at: Token): Expression {
   const { kind } = parser.onBehalfOf(undefined, () => assignment(parser))
-  return constant(Number(kind === 'constant'), at)
+  return constant(Number(kind === 'constant' || kind === 'numeric'), at)
 }

@@ -1,7 +1,7 @@
 /** What names mean at the parser's place. */
 import type { SourceLocation } from '../../source/diagnostic'
-import type { Global, Local, Target } from '../tree'
-import type { Field, Type } from '../types/types'
+import type { Global, Target } from '../tree'
+import type { Field, Local, Type } from '../types/types'
 
 interface Named {
   name: string
@@ -12,12 +12,24 @@ interface Named {
 export type Typedef = Named & { kind: 'typedef' }
 export type Enumerator = Named & { kind: 'enumerator'; value: number }
 export type Tag = Named & { kind: 'tag'; keyword: string }
-export type Label = Target & { kind: 'label'; at: SourceLocation; defined: boolean }
+export type Label = Target & {
+  kind: 'label'
+  at: SourceLocation
+  defined: boolean
+  arrays?: ArrayInScope
+}
 /** The names that share one name space. */
 export type Ordinary = Global | Local | Typedef | Enumerator
 export type Entity = Ordinary | Tag | Field | Label
 
+/** The newest variable-length array in scope, which leads to the older ones. */
+export interface ArrayInScope {
+  variable: Local
+  older: ArrayInScope | undefined
+}
+
 export interface Scope {
+  arrays: ArrayInScope | undefined
   names: Map<string, Ordinary>
   tags: Map<string, Tag>
   /** What it gives room to, or can show in a debugger. */
@@ -49,7 +61,8 @@ export class Scopes {
 
   enter(startLine: number): Scope {
     const lines = { startLine, endLine: Number.MAX_SAFE_INTEGER }
-    this.open.push({ names: new Map(), tags: new Map(), variables: [], lines })
+    const arrays = this.open.at(-1)?.arrays
+    this.open.push({ arrays, names: new Map(), tags: new Map(), variables: [], lines })
     return this.current
   }
 

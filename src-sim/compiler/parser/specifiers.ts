@@ -31,11 +31,6 @@ export interface Specifiers extends Attributes {
   inline?: boolean
 }
 
-export const NO_FLOATING_POINT =
-  'the Beta has no floating point. Use whole numbers, scaled if need be.'
-export const NO_LONG_LONG =
-  "'long long' is not supported: the widest integers on the Beta have 32 bits."
-
 /** By their words in alphabetical order. */
 const BASIC_TYPES = new Map<string, Type>(
   (
@@ -51,10 +46,15 @@ const BASIC_TYPES = new Map<string, Type>(
       [types.UNSIGNED, 'unsigned', 'int unsigned'],
       [types.LONG, 'long', 'int long', 'long signed', 'int long signed'],
       [types.UNSIGNED_LONG, 'long unsigned', 'int long unsigned'],
+      [types.LONG_LONG, 'long long', 'int long long', 'long long signed', 'int long long signed'],
+      [types.UNSIGNED_LONG_LONG, 'long long unsigned', 'int long long unsigned'],
+      [types.FLOAT, 'float'],
+      [types.DOUBLE, 'double'],
+      [types.LONG_DOUBLE, 'double long'],
     ] as const
   ).flatMap(([type, ...spellings]) => spellings.map((spelling) => [spelling, type] as const)),
 )
-const FLOATING_WORDS = ['float', 'double', '_Complex', '_Imaginary']
+const COMPLEX_WORDS = ['_Complex', '_Imaginary']
 /** Attributes that would change what a program does, if they had their effect. */
 const UNSUPPORTED_ATTRIBUTES =
   /^_*(packed|aligned|cleanup|constructor|destructor|alias|section|mode|naked|interrupt|vector_size)_*$/
@@ -151,9 +151,6 @@ function reportUnknownType(parser: Parser, name: Token): void {
   const { scopes, problems, undeclared } = parser
   if (undeclared.has(name.text)) return
   undeclared.add(name.text)
-  if (/^u?int(_least|_fast)?64_t$/.test(name.text)) {
-    return problems.error(name, `'${name.text}' would be a 'long long', which is not supported.`)
-  }
   const tag = scopes.findTag(name.text)
   const typedefs = scopes.visible().filter(({ kind }) => kind === 'typedef')
   const advice = tag
@@ -177,11 +174,9 @@ function basicType({ problems }: Parser, tokens: Token[]): Type {
   const words = tokens.map(standardSpelling)
   const type = BASIC_TYPES.get([...words].sort().join(' '))
   if (type) return type
-  const floating = tokens.find((token) => FLOATING_WORDS.includes(standardSpelling(token)))
-  if (floating)
-    problems.error(floating, `'${floating.text}' is not supported: ${NO_FLOATING_POINT}`)
-  else if (words.indexOf('long') !== words.lastIndexOf('long'))
-    problems.error(tokens[0], NO_LONG_LONG)
+  const complex = tokens.find((token) => COMPLEX_WORDS.includes(standardSpelling(token)))
+  if (complex)
+    problems.error(complex, 'Complex numbers are not supported. Use a struct of two doubles.')
   else problems.error(tokens[0], `'${words.slice(0, 5).join(' ')}' is not a type.`)
   return INVALID
 }

@@ -3,7 +3,7 @@ import { didYouMean } from '../../source/suggestion'
 import { condition, convertForAssignment, decay } from '../checker/conversions'
 import { checkCondition, checkEffect, checkReturned } from '../checker/suspicions'
 import type { Token } from '../preprocessor/token'
-import type { Block, Branch, Expression, Loop, Statement } from '../tree'
+import type { Block, Branch, Expression, Loop, Statement, Switch } from '../tree'
 import { quoted } from '../types/type-text'
 import { declaration } from './declarations'
 import { expression } from './expressions'
@@ -211,9 +211,9 @@ function loopHeading(parser: Parser, loop: Loop, keyword: Token, opening: Token 
 }
 
 /** Reads the body of a loop or a `switch`. */
-export function enclosedBy(parser: Parser, owner: FunctionContext['enclosing'][number]): Statement {
+export function enclosedBy(parser: Parser, owner: Loop | Switch): Statement {
   const { enclosing } = contextOf(parser)
-  enclosing.push(owner)
+  enclosing.push({ statement: owner, arrays: parser.scopes.current.arrays })
   try {
     return governed(parser)
   } finally {

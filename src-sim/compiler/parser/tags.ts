@@ -4,13 +4,22 @@ import type { Token } from '../preprocessor/token'
 import { placeText } from '../problems'
 import { isComplete, layOut, sizeOf, type DeclaredField } from '../types/layout'
 import { quoted } from '../types/type-text'
-import { INT, INVALID, isBool, UNSIGNED, type StructOrUnion, type Type } from '../types/types'
+import {
+  hasVariableSize,
+  INT,
+  INVALID,
+  isBool,
+  UNSIGNED,
+  type StructOrUnion,
+  type Type,
+} from '../types/types'
 import { staticAssertion } from './declarations'
 import { checkDepth, declarator, TOO_LARGE } from './declarators'
 import { constantExpression } from './expressions'
 import { declareName } from './names'
 import type { Parser } from './parser'
 import { attributes, specifiers } from './specifiers'
+import { refuseVariableSize } from './variable-arrays'
 
 const LARGEST_INT = 0x7fffffff
 
@@ -104,11 +113,17 @@ function memberDeclaration(parser: Parser, fields: DeclaredField[]): void {
 
 /** member: declarator | declarator? ":" constant-expression */
 function member(parser: Parser, base: Type): DeclaredField {
-  const { name, type, at } = declarator(parser, base, parser.is(':') ? 'abstract' : 'named')
+  const { name, type, at, lengths } = declarator(
+    parser,
+    base,
+    parser.is(':') ? 'abstract' : 'named',
+  )
   const field = { name: name?.text ?? '', type, at }
   if (parser.accept(':')) return bitField(parser, field)
   if (type.kind === 'function') {
     parser.problems.error(at, 'A member cannot be a function. Make it a pointer to one.')
+  } else if (lengths.length > 0 || hasVariableSize(type)) {
+    refuseVariableSize(parser, 'An array in a struct or union', at)
   } else if (type.kind !== 'array' && !isComplete(type)) {
     const message = `'${field.name}' cannot be ${quoted(type)}, whose size is not known here.`
     parser.problems.error(at, `${message} A pointer to it would do.`)
@@ -145,6 +160,9 @@ export function enumSpecifier(parser: Parser): Type {
     attributes(parser)
     if (parser.accept('=')) value = constantExpression(parser, "An enum's value") ?? value
     const name = at.text
+    if (value < ~LARGEST_INT || value >= 2 ** 32) {
+      parser.problems.error(at, `The value of '${name}' does not fit in an enum's 32 bits.`)
+    }
     declareName(parser, {
       kind: 'enumerator',
       name,

@@ -9,6 +9,7 @@ import { isKeyword, standardSpelling } from './keywords'
 /** Thrown, once its cause is reported, to give up on one statement or declaration. */
 export class SyntaxProblem extends Error {}
 
+const MAX_QUOTED_TOKENS = 12
 const CLOSERS: Record<string, string> = { '(': ')', '[': ']', '{': '}' }
 
 export class TokenStream {
@@ -108,6 +109,14 @@ export class TokenStream {
   linesFrom({ file, line }: SourceLocation): Lines {
     const last = this.previous
     return { file, line, lastLine: last.file === file ? Math.max(line, last.line) : line }
+  }
+
+  /** The tokens that have been read since `position`, for a message. */
+  textFrom(position: number): string {
+    const shown = this.tokens.slice(position, Math.min(this.position, position + MAX_QUOTED_TOKENS))
+    return (
+      shown.map(({ text }) => text).join('') + (position + shown.length < this.position ? '…' : '')
+    )
   }
 
   nested<Result>(read: () => Result): Result {

@@ -4,6 +4,7 @@ import { preprocess } from '../preprocessor/preprocess'
 import type { PreprocessRequest, Token } from '../preprocessor/token'
 import { Abandoned } from '../problems'
 import type { TranslationUnit } from '../tree'
+import { isComplete } from '../types/layout'
 import { arrayOf } from '../types/types'
 import { checkedSize, declaration } from './declarations'
 import { STATEMENT_WORDS } from './keywords'
@@ -15,7 +16,7 @@ export function readFile(request: PreprocessRequest): TranslationUnit {
   const { file } = request
   const { tokens, diagnostics } = preprocess(request)
   if (hasErrors(diagnostics))
-    return { file, diagnostics, globals: [], assembly: [], complete: false }
+    return { file, diagnostics, globals: [], assembly: [], formatOptions: [], complete: false }
   const parser = parse(tokens)
   const { problems, assembly, complete } = parser
   const globals = [...parser.globals]
@@ -24,6 +25,7 @@ export function readFile(request: PreprocessRequest): TranslationUnit {
     diagnostics: [...diagnostics, ...problems.diagnostics],
     globals,
     assembly,
+    formatOptions: [...parser.formatOptions],
     complete,
   }
 }
@@ -81,7 +83,7 @@ function completeTentatives(parser: Parser): void {
   for (const global of parser.globals) {
     if (global.state !== 'tentative') continue
     const { type, owner } = global
-    if (type.kind === 'array' && type.length === undefined && !owner) {
+    if (type.kind === 'array' && !isComplete(type) && !owner) {
       parser.problems.warning(
         global.at,
         `The array '${global.name}' has no size, so it gets one element.`,

@@ -133,7 +133,6 @@ describe('errors', () => {
     ['#include "timeslise.h"', /1:10 .*Did you mean 'timeslice.h'/],
     ['#include "../x.h"', /Cannot find \.\.\/x\.h/],
     ['#include "/etc/passwd"', /cannot leave/],
-    ['#include <math.h>', /no floating point/],
     ['#include "main.c"', /cycle: main.c → main.c/],
     ['#if 1\n', /1:2 This #if has no #endif/],
     ['#endif', /has no #if/],

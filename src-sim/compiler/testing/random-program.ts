@@ -7,6 +7,8 @@ import {
   INTEGER_TYPES,
   randomConstant,
   randomExpression,
+  randomFloating,
+  WIDE_INTEGER_TYPES,
   type Vocabulary,
 } from './random-expressions'
 
@@ -26,8 +28,12 @@ interface Shape {
 const ARRAY_LENGTH = 4
 const FUNCTIONS = 5
 
-export function randomProgram(seed: number): string {
-  return new ProgramWriter(new Dice(seed)).program()
+const FLOATING_PRELUDE = `static double x = 1.5; static float y = -0.3;
+static long long bits(double d) { return d != d ? 1 : (union { double d; long long n; }){d}.n; }`
+
+/** A `wide` one also has `long long`, floating point and variable-length arrays. */
+export function randomProgram(seed: number, wide = false): string {
+  return new ProgramWriter(new Dice(seed), wide).program()
 }
 
 class ProgramWriter {
@@ -42,11 +48,21 @@ class ProgramWriter {
   private structs: { name: string; shape: Shape }[] = []
   private names = 0
 
-  constructor(private readonly dice: Dice) {}
+  private readonly types: string[]
+
+  constructor(
+    private readonly dice: Dice,
+    private readonly wide: boolean,
+  ) {
+    this.types = wide ? WIDE_INTEGER_TYPES : INTEGER_TYPES
+    if (wide)
+      this.lines.push(FLOATING_PRELUDE, '#define note(n) (note(n), note((long long)(n) >> 32))')
+  }
 
   program(): string {
     for (let count = 0; count < 3; count++) this.defineShape()
-    for (let count = 0; count < 6; count++) this.declare('static ', () => randomConstant(this.dice))
+    for (let count = 0; count < 6; count++)
+      this.declare('static ', () => randomConstant(this.dice, this.wide))
     // This puts a variable out of a literal's reach.
     if (this.dice.oneIn(4)) {
       this.lines.push('static int wide[9000], wider[9001];')
@@ -64,11 +80,11 @@ class ProgramWriter {
   }
 
   private expression(depth = this.dice.below(4)): string {
-    return randomExpression(
-      this.dice,
-      { readable: this.readable.map(({ text }) => text), calls: this.calls },
-      depth,
-    )
+    return randomExpression(this.dice, this.vocabulary(), depth)
+  }
+
+  private vocabulary(): Vocabulary {
+    return { readable: this.readable.map(({ text }) => text), calls: this.calls, wide: this.wide }
   }
 
   private addCell(text: () => string, isInt: boolean): void {
@@ -80,7 +96,7 @@ class ProgramWriter {
     const { dice } = this
     const shape: Shape = { name: `struct ${this.name('S')}`, paths: [] }
     const types = dice.pick([
-      INTEGER_TYPES,
+      this.types,
       ['signed char', 'unsigned char'],
       ['short', 'unsigned char'],
     ])
@@ -97,6 +113,7 @@ class ProgramWriter {
       if (form === 1) return `${type} ${name}[${length}];`
       const bits =
         type === '_Bool' ? 1 : type.endsWith('char') ? 8 : type.endsWith('short') ? 16 : 32
+      // gcc computes with a bit-field of 33 to 63 bits in a type of just that width.
       return form === 2 ? `${type} ${name} : ${1 + dice.below(bits)};` : `${type} ${name};`
     })
     this.lines.push(`${shape.name} { ${members.join(' ')} };`)
@@ -115,7 +132,7 @@ class ProgramWriter {
 
   private declare(storage: string, value: () => string): void {
     const { dice, lines } = this
-    const [name, type, shape] = [this.name('v'), dice.pick(INTEGER_TYPES), dice.pick(this.shapes)]
+    const [name, type, shape] = [this.name('v'), dice.pick(this.types), dice.pick(this.shapes)]
     const earlier = [...this.readable]
     const index = (mask: number): string =>
       `${earlier.length > 0 ? dice.pick(earlier).text() : 1} & ${mask}`
@@ -134,6 +151,12 @@ class ProgramWriter {
       lines.push(`${storage}${shape.name} *${name}p = &${name}[1];`)
       this.addStruct(dice.pick([`${name}[${index(1)}]`, `${name}[1]`]), shape)
       this.addStruct(`(*${name}p)`, shape)
+    } else if (form === 2 && this.wide && !storage) {
+      lines.push(`${type} ${name}[2][2 + (${value()} & 3)];`)
+      lines.push(
+        `for (int k = 0; k < sizeof ${name}[0] / sizeof **${name}; k++) ${name}[0][k] = ${name}[1][k] = ${value()};`,
+      )
+      this.addCell(() => `${name}[${index(1)}][${index(1)}]`, type === 'int')
     } else {
       lines.push(`${storage}${type} ${name} = ${value()};`)
       this.addCell(() => name, type === 'int')
@@ -156,11 +179,11 @@ class ProgramWriter {
     const { dice, lines } = this
     const [name, shape] = [this.name('f'), dice.pick(this.shapes)]
     const [first, second, returnsStruct] = [
-      dice.pick(INTEGER_TYPES),
-      dice.pick(INTEGER_TYPES),
+      dice.pick(this.types),
+      dice.pick(this.types),
       dice.oneIn(3),
     ]
-    const returns = returnsStruct ? shape.name : dice.pick(INTEGER_TYPES)
+    const returns = returnsStruct ? shape.name : dice.pick(this.types)
     // Only the first two can be called from the rest, which keeps the run short.
     const later = this.calls.splice(2)
     this.scoped(() => {
@@ -169,6 +192,7 @@ class ProgramWriter {
       this.addCell(() => 'a', first === 'int')
       this.addCell(() => 'b', second === 'int')
       this.addStruct('s', shape)
+      if (this.wide) lines.push('double x = a; float y = b;')
       this.block(1, 3)
       lines.push(`return ${returnsStruct ? 's' : this.expression()};`, '}')
       lines.push(`static ${returns} (*${name}p)(${first}, ${shape.name}, ${second}) = ${name};`)
@@ -198,6 +222,13 @@ class ProgramWriter {
 
   private change(): void {
     const { dice, lines } = this
+    if (this.wide && dice.oneIn(5)) {
+      const value = randomFloating(dice, this.vocabulary(), dice.below(4))
+      lines.push(
+        `${dice.pick(['x', 'y'])}${dice.pick([...['', '+', '-', '*', '/'].map((each) => ` ${each}= ${value}`), '++'])};`,
+      )
+      return
+    }
     const cell = dice.pick(this.writable)
     const [target, value] = [cell.text(), this.expression()]
     const struct = dice.pick(this.structs.length > 0 ? this.structs : [undefined])

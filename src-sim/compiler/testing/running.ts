@@ -4,7 +4,7 @@ import type { Program } from '../../project/program'
 import { build, project } from '../../project/testing/builds'
 import type { FileTexts } from '../../source/files'
 
-const MOST_CYCLES = 20_000_000
+const MAX_CYCLES = 400_000_000
 
 /** A string is a lone main.c. Several files make one kernel, in their order. */
 export function filesOf(sources: string | FileTexts): FileTexts {
@@ -28,7 +28,7 @@ export function run(sources: string | FileTexts): {
   machine: Machine
 } {
   const machine = createMachine(compiled(sources))
-  machine.run(MOST_CYCLES)
+  machine.run(MAX_CYCLES)
   if (machine.status !== 'halted') throw new Error(machine.fault?.message ?? 'It never halts.')
   return { result: machine.register(0) | 0, output: machine.console(0).text, machine }
 }

@@ -1,6 +1,13 @@
 /** When two types are the same type to C. */
 import { sizeOf } from './layout'
-import { unqualified, type FunctionType, type IntegerType, type Type } from './types'
+import {
+  isNative,
+  isWide,
+  unqualified,
+  type FunctionType,
+  type IntegerType,
+  type Type,
+} from './types'
 
 /** Tags of different files are different objects, so across files they are matched by name. */
 export function compatible(a: Type, b: Type, acrossFiles = false): boolean {
@@ -11,6 +18,8 @@ export function compatible(a: Type, b: Type, acrossFiles = false): boolean {
       return b.kind === 'void'
     case 'integer':
       return b.kind === 'integer' && sameInteger(a, b, acrossFiles)
+    case 'floating':
+      return b.kind === 'floating' && a.name === b.name
     case 'pointer':
       return b.kind === 'pointer' && compatible(a.target, b.target, acrossFiles)
     case 'array':
@@ -62,4 +71,12 @@ export function composite(earlier: Type, later: Type): Type {
   if (later.kind === 'array' && later.length === undefined) return earlier
   if (later.kind === 'function' && !later.prototyped && earlier.kind === 'function') return earlier
   return later
+}
+
+/** A call before any declaration expects an `int`, and passes each `float` as a `double`. */
+export function mayBeCalledUndeclared(type: Type): boolean {
+  if (type.kind !== 'function') return false
+  const { returns, parameters } = type
+  if (parameters.some(({ type }) => type.kind === 'floating' && !isWide(type))) return false
+  return isNative(returns) || returns.kind === 'void' || returns.kind === 'invalid'
 }

@@ -1,7 +1,16 @@
 /** Sizes and offsets, as the usual 32-bit little-endian compilers choose them. */
 import { WORD_BYTES } from '../../isa/architecture'
 import type { SourceLocation } from '../../source/diagnostic'
-import { innermost, qualified, type Field, type StructOrUnion, type Type } from './types'
+import {
+  hasVariableSize,
+  innermost,
+  qualified,
+  type Field,
+  type StructOrUnion,
+  type Type,
+} from './types'
+
+export const WORD_BITS = 8 * WORD_BYTES
 
 export function roundUp(value: number, multiple: number): number {
   return Math.ceil(value / multiple) * multiple
@@ -11,6 +20,7 @@ export function roundUp(value: number, multiple: number): number {
 export function sizeOf(type: Type): number {
   switch (type.kind) {
     case 'integer':
+    case 'floating':
       return type.size
     case 'pointer':
       return WORD_BYTES
@@ -23,18 +33,20 @@ export function sizeOf(type: Type): number {
   }
 }
 
-/** The room that a variable or an argument takes: whole words. */
+/** The room that a variable or an argument takes: whole words. For a variable-length array, its address. */
 export function slotBytes(type: Type): number {
-  return roundUp(sizeOf(type), WORD_BYTES)
+  return hasVariableSize(type) ? WORD_BYTES : roundUp(sizeOf(type), WORD_BYTES)
 }
 
 export function alignmentOf(type: Type): number {
   const element = innermost(type)
-  return element.kind === 'record' ? element.record.alignment : sizeOf(element)
+  return element.kind === 'record'
+    ? element.record.alignment
+    : Math.min(sizeOf(element), WORD_BYTES)
 }
 
 export function isComplete(type: Type): boolean {
-  if (type.kind === 'array') return type.length !== undefined
+  if (type.kind === 'array') return type.length !== undefined || type.variableLength !== undefined
   return type.kind === 'record' ? type.record.complete : type.kind !== 'void'
 }
 
@@ -52,7 +64,7 @@ export function layOut(record: StructOrUnion, declared: DeclaredField[]): Field[
   for (const { name, type, at, width } of declared) {
     const unitBits = 8 * alignmentOf(type)
     let start = record.keyword === 'union' ? 0 : nextBit
-    if (!width || (start % unitBits) + width > unitBits) start = roundUp(start, unitBits)
+    if (!width || (start % unitBits) + width > 8 * sizeOf(type)) start = roundUp(start, unitBits)
     nextBit = start + (width ?? 8 * sizeOf(type))
     bits = Math.max(bits, nextBit)
     if (name === '' && width !== undefined) continue

@@ -26,10 +26,16 @@ function declare(type: Type, inner: string, budget: { left: number }): string {
       return named('int')
     case 'integer':
       return named(type.enumeration ? `enum ${type.enumeration.tag ?? '{…}'}` : type.name)
+    case 'floating':
+      return named(type.name)
     case 'record':
       return named(`${type.record.keyword} ${type.record.tag ?? '{…}'}`)
     case 'array':
-      return declare(type.element, `${inner}[${type.length ?? ''}]`, budget)
+      return declare(
+        type.element,
+        `${inner}[${type.length ?? type.variableLength?.text ?? ''}]`,
+        budget,
+      )
     case 'function':
       return declare(type.returns, `${inner}(${parameterText(type, budget)})`, budget)
     case 'pointer': {

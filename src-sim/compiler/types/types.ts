@@ -21,6 +21,13 @@ export interface IntegerType extends Common {
   enumeration?: Enumeration
 }
 
+/** IEEE 754 binary32 or binary64. */
+export interface FloatingType extends Common {
+  kind: 'floating'
+  name: string
+  size: number
+}
+
 export interface PointerType extends Common {
   kind: 'pointer'
   target: Type
@@ -29,7 +36,10 @@ export interface PointerType extends Common {
 export interface ArrayType extends Common {
   kind: 'array'
   element: Type
+  /** Undefined when it is not given, or is found while running. */
   length: number | undefined
+  /** Of a variable-length array: the hidden variable that holds the length, and how it was written. */
+  variableLength?: { holder: Local; text: string }
 }
 
 export interface FunctionType extends Common {
@@ -49,6 +59,7 @@ export interface RecordType extends Common {
 /** An `invalid` type marks what has been reported already, and fits everywhere. */
 export type Type =
   | IntegerType
+  | FloatingType
   | PointerType
   | ArrayType
   | FunctionType
@@ -60,6 +71,24 @@ export interface Parameter {
   name: string | undefined
   type: Type
   at: SourceLocation
+}
+
+export interface Local {
+  kind: 'local'
+  name: string
+  type: Type
+  at: SourceLocation
+  isParameter: boolean
+  addressTaken: boolean
+  /** How often it is used, with uses in loops counting for more. */
+  weight: number
+  /** Whether anything gives it a value. */
+  written: boolean
+}
+
+export function newLocal(name: string, type: Type, at: SourceLocation, isParameter = false): Local {
+  const unused = { addressTaken: false, weight: 0, written: isParameter }
+  return { kind: 'local', name, type, at, isParameter, ...unused }
 }
 
 export interface Enumeration {
@@ -114,6 +143,11 @@ export const INT = integer('int', 4, true)
 export const UNSIGNED = integer('unsigned int', 4, false)
 export const LONG = integer('long', 4, true)
 export const UNSIGNED_LONG = integer('unsigned long', 4, false)
+export const LONG_LONG = integer('long long', 8, true)
+export const UNSIGNED_LONG_LONG = integer('unsigned long long', 8, false)
+export const FLOAT: FloatingType = { kind: 'floating', name: 'float', size: 4 }
+export const DOUBLE: FloatingType = { kind: 'floating', name: 'double', size: 8 }
+export const LONG_DOUBLE: FloatingType = { kind: 'floating', name: 'long double', size: 8 }
 
 export function pointerTo(target: Type): PointerType {
   return { kind: 'pointer', target, depth: (target.depth ?? 0) + 1 }
@@ -142,7 +176,8 @@ export function qualified(type: Type, { const: isConst, volatile }: Qualifiers):
   if ((!isConst || type.const) && (!volatile || type.volatile)) return type
   if (type.kind === 'function') return type
   if (type.kind === 'array') {
-    return arrayOf(qualified(type.element, { const: isConst, volatile }), type.length)
+    const element = qualified(type.element, { const: isConst, volatile })
+    return { ...type, alias: undefined, element }
   }
   return { ...type, const: type.const || isConst, volatile: type.volatile || volatile }
 }
@@ -151,8 +186,29 @@ export function unqualified<Some extends Type>(type: Some): Some {
   return type.const || type.volatile ? { ...type, const: false, volatile: false } : type
 }
 
-export function isScalar(type: Type): type is IntegerType | PointerType {
-  return type.kind === 'integer' || type.kind === 'pointer'
+export function isArithmetic(type: Type): type is IntegerType | FloatingType {
+  return type.kind === 'integer' || type.kind === 'floating'
+}
+
+export function isScalar(type: Type): type is IntegerType | FloatingType | PointerType {
+  return isArithmetic(type) || type.kind === 'pointer'
+}
+
+/** `long long` and `double`, which take two words. */
+export function isWide(type: Type): boolean {
+  return isArithmetic(type) && type.size === LONG_LONG.size
+}
+
+/** The scalars that the Beta's own instructions compute with. */
+export function isNative(type: Type): boolean {
+  return type.kind === 'pointer' || (type.kind === 'integer' && !isWide(type))
+}
+
+/** Whether its size is found only while running. */
+export function hasVariableSize(type: Type): boolean {
+  return (
+    type.kind === 'array' && (type.variableLength !== undefined || hasVariableSize(type.element))
+  )
 }
 
 export function isBool(type: Type): boolean {

@@ -1,0 +1,92 @@
+/** The operations that the library does: all floating-point arithmetic, and 64-bit division. */
+import { constant } from '../checker/constants'
+import { convert } from '../checker/conversions'
+import { newGlobal, type Expression, type ExpressionOf } from '../tree'
+import { sizeOf } from '../types/layout'
+import {
+  DOUBLE,
+  functionReturning,
+  INT,
+  isSigned,
+  isWide,
+  LONG_LONG,
+  pointerTo,
+  type Type,
+} from '../types/types'
+import { comparison, operation } from './nodes'
+
+const OPERATION_NAMES: Record<string, string> = {
+  '+': 'add',
+  '-': 'subtract',
+  '*': 'multiply',
+  '/': 'divide',
+  '%': 'remainder',
+}
+
+/** Undefined when the generator can do it. The result may need lowering in its turn. */
+export function asLibraryCall(expression: Expression): Expression | undefined {
+  switch (expression.kind) {
+    case 'arithmetic':
+      return arithmetic(expression)
+    case 'compare':
+      return expression.left.type.kind === 'floating' ? compare(expression) : undefined
+    case 'convert':
+      return conversion(expression)
+    default:
+      return undefined
+  }
+}
+
+function callOf(name: string, type: Type, values: Expression[]): Expression {
+  const [{ at }] = values
+  const parameters = values.map((value) => ({ name: undefined, type: value.type, at }))
+  const signature = functionReturning(type, parameters)
+  const variable = newGlobal(`__${name}`, signature, at, { linkage: 'external' })
+  const operand: Expression = { kind: 'variable', type: signature, at, variable }
+  const callee: Expression = { kind: 'address', type: pointerTo(signature), at, operand }
+  return { kind: 'call', type, at, callee, arguments: values }
+}
+
+/** The word for a type in the names of the library's functions. */
+function nameOf(type: Type): string {
+  if (type.kind === 'floating') return isWide(type) ? 'double' : 'float'
+  return isSigned(type) ? 'int64' : 'uint64'
+}
+
+function asDouble(value: Expression): Expression {
+  return isWide(value.type) ? value : convert(value, DOUBLE)
+}
+
+function arithmetic({
+  operator,
+  left,
+  right,
+  type,
+}: ExpressionOf<'arithmetic'>): Expression | undefined {
+  const divides = operator === '/' || operator === '%'
+  if (isWide(type) && (divides || type.kind === 'floating')) {
+    return callOf(`${OPERATION_NAMES[operator]}_${nameOf(type)}`, type, [left, right])
+  }
+  if (type.kind !== 'floating') return undefined
+  // A double has more than twice a float's bits, so rounding twice gives what rounding once would.
+  return convert(operation(operator, asDouble(left), asDouble(right)), type)
+}
+
+/** The library gives -1 or 0, or 1 when the first is greater or either is a NaN. */
+function compare({ operator, left, right, at }: ExpressionOf<'compare'>): Expression {
+  if (operator === '>') return comparison('<', right, left)
+  if (operator === '>=') return comparison('<=', right, left)
+  const order = callOf('compare_double', INT, [asDouble(left), asDouble(right)])
+  return comparison(operator, order, constant(0, at))
+}
+
+function conversion({ operand, type }: ExpressionOf<'convert'>): Expression | undefined {
+  const from = operand.type
+  if (type.kind === 'integer' && from.kind === 'floating') {
+    return convert(callOf('double_to_int64', LONG_LONG, [asDouble(operand)]), type)
+  }
+  if (type.kind !== 'floating') return undefined
+  if (from.kind === 'floating' && sizeOf(from) === sizeOf(type)) return undefined
+  const value = from.kind === 'integer' && !isWide(from) ? convert(operand, LONG_LONG) : operand
+  return callOf(`${nameOf(value.type)}_to_${nameOf(type)}`, type, [value])
+}
