@@ -6,7 +6,7 @@ import { describe } from './expression/describe'
 import { evaluate } from './expression/evaluate'
 import { localsOf, variableValue, worldOf } from './expression/names'
 import { ExpressionError, parseExpression } from './expression/parser'
-import { elementOf, membersOf, numberOf, targetOf, type Value } from './expression/values'
+import { elementOf, isScalar, membersOf, numberOf, targetOf, type Value } from './expression/values'
 import { labelledData } from './labelled-data'
 
 /** A longer array unfolds into ranges first. */
@@ -95,15 +95,14 @@ export class VariableTree {
     const { type, register } = value
     const address =
       value.address === undefined ? undefined : value.world.memory.physical(value.address)
-    const isScalar = type.kind === 'integer' || type.kind === 'enum' || type.kind === 'pointer'
     return {
       key,
       name,
       expression,
       type: type.name,
       text: describe(value, this.hexadecimal),
-      checksum: isScalar || this.rows > MOST_ROWS ? undefined : checksumOf(value),
-      editable: isScalar && (address !== undefined || register !== undefined),
+      checksum: isScalar(type) || this.rows > MOST_ROWS ? undefined : checksumOf(value),
+      editable: isScalar(type) && (address !== undefined || register !== undefined),
       place: address === undefined ? undefined : { address, bytes: Math.max(1, type.size) },
       register: register === 'pc' ? undefined : register,
       unfoldable,

@@ -1,7 +1,18 @@
 /** A value in one line of text. */
+import { bitsOf } from '../../compiler/types/numbers'
 import { hex } from '../../source/format'
 import { ExpressionError } from './parser'
-import { ADDRESS, elementOf, membersOf, numberOf, targetOf, type Value } from './values'
+import {
+  ADDRESS,
+  elementOf,
+  exactNumberOf,
+  FLOAT,
+  formatOf,
+  membersOf,
+  numberOf,
+  targetOf,
+  type Value,
+} from './values'
 
 const LONGEST_STRING = 60
 const MOST_PARTS = 8
@@ -32,15 +43,36 @@ function describeReadable(value: Value, hexadecimal: boolean, depth: number): st
     const shown = Array.from({ length }, (_, index) => part(elementOf(value, index)))
     return `[${list(shown, type.length)}]`
   }
-  const number = numberOf(value)
+  const exact = exactNumberOf(value)
+  const number = Number(exact)
+  const format = formatOf(type)
+  const inHex = (): string =>
+    `0x${bitsOf(exact, format)
+      .toString(16)
+      .toUpperCase()
+      .padStart(2 * format.size, '0')}`
+  if (type.kind === 'floating') {
+    return floatingText(number, type.size) + (hexadecimal ? ` (${inHex()})` : '')
+  }
   if (type.kind === 'enum') {
     return type.values.find((constant) => (constant.value | 0) === number)?.name ?? String(number)
   }
   if (type.kind === 'pointer' && number === 0) return 'NULL'
   if (type.kind !== 'integer' || type === ADDRESS) return hex(number) + pointedAt(value, number)
-  const digits = hexadecimal ? hex(number & (-1 >>> (32 - 8 * type.size)), 2 * type.size) : number
+  const digits = hexadecimal ? inHex() : exact
   const isPrintable = type.character && number >= 9 && number < 127
   return isPrintable ? `${digits} '${escaped(String.fromCharCode(number))}'` : String(digits)
+}
+
+/** With the fewest digits that tell it from every other value of its size. */
+function floatingText(number: number, size: number): string {
+  if (!Number.isFinite(number)) return String(number).replace('Infinity', 'inf').toLowerCase()
+  if (Object.is(number, -0)) return '-0.0'
+  const candidates = size === FLOAT.size ? [1, 2, 3, 4, 5, 6, 7, 8, 9] : []
+  const shortest = candidates
+    .map((digits) => Number(number.toPrecision(digits)))
+    .find((rounded) => Math.fround(rounded) === number)
+  return String(shortest ?? number).replace(/^-?\d+$/, '$&.0')
 }
 
 function pointedAt(value: Value, address: number): string {

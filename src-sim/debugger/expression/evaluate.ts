@@ -1,54 +1,42 @@
-/** Evaluates an expression in a frame, with C's rules for 32-bit arithmetic and pointers. */
+/** Evaluates an expression in a frame, with C's rules for arithmetic and pointers. */
+import {
+  calculateNumber,
+  convertNumber,
+  holds,
+  isComparison,
+  type ArithmeticOperator,
+} from '../../compiler/types/numbers'
 import { WORD_BYTES } from '../../isa/architecture'
 import { didYouMean } from '../../source/suggestion'
 import type { Frame } from '../call-stack'
-import { lookUp, lookUpType, worldOf } from './names'
+import { basicType, lookUp, lookUpType, worldOf } from './names'
 import { ExpressionError, type Expression } from './parser'
 import {
   ADDRESS,
+  computed,
+  DOUBLE,
   elementOf,
+  exactNumberOf,
+  FLOAT,
   INT,
   isSigned,
+  LONG_LONG,
   membersOf,
   numberOf,
   pointerTo,
   targetOf,
   UNSIGNED,
+  UNSIGNED_LONG_LONG,
+  type NumberType,
   type Value,
 } from './values'
 
-type Operation<Result> = (left: number, right: number) => Result
-
-const COMPARISONS: Record<string, Operation<boolean>> = {
-  '==': (a, b) => a === b,
-  '!=': (a, b) => a !== b,
-  '<': (a, b) => a < b,
-  '<=': (a, b) => a <= b,
-  '>': (a, b) => a > b,
-  '>=': (a, b) => a >= b,
-}
-
-const ARITHMETIC: Record<string, Operation<number>> = {
-  '+': (a, b) => a + b,
-  '-': (a, b) => a - b,
-  '*': Math.imul,
-  '/': (a, b) => Math.trunc(a / divisor(b)),
-  '%': (a, b) => a % divisor(b),
-  '&': (a, b) => a & b,
-  '|': (a, b) => a | b,
-  '^': (a, b) => a ^ b,
-  '<<': (a, b) => a << b,
-  '>>': (a, b) => (a < 0 ? a >> b : a >>> b),
-}
-
 export function evaluate(expression: Expression, frame: Frame): Value {
   const valueOf = (part: Expression): Value => evaluate(part, frame)
-  const holds = (part: Expression): boolean => numberOf(valueOf(part)) !== 0
+  const isTrue = (part: Expression): boolean => numberOf(valueOf(part)) !== 0
   switch (expression.kind) {
-    case 'number': {
-      const type = expression.unsigned ? UNSIGNED : INT
-      return { world: worldOf(frame), type, number: expression.value }
-    }
+    case 'number':
+      return computed(worldOf(frame), basicType(expression.typeName), expression.value)
     case 'name':
       return lookUp(expression.name, frame)
     case 'unary':
@@ -58,11 +46,12 @@ export function evaluate(expression: Expression, frame: Frame): Value {
       if (operator !== '&&' && operator !== '||') {
         return binary(operator, valueOf(left), valueOf(right))
       }
-      const truth = operator === '&&' ? holds(left) && holds(right) : holds(left) || holds(right)
+      const truth =
+        operator === '&&' ? isTrue(left) && isTrue(right) : isTrue(left) || isTrue(right)
       return { world: worldOf(frame), type: INT, number: Number(truth) }
     }
     case 'conditional':
-      return valueOf(holds(expression.test) ? expression.then : expression.otherwise)
+      return valueOf(isTrue(expression.test) ? expression.then : expression.otherwise)
     case 'index':
       return elementOf(valueOf(expression.array), numberOf(valueOf(expression.index)))
     case 'member':
@@ -73,7 +62,7 @@ export function evaluate(expression: Expression, frame: Frame): Value {
       let { type } = named
       for (let star = 0; star < expression.stars; star++) type = pointerTo(type)
       if ('members' in type) throw new ExpressionError(`Cast to '${type.name} *' instead.`)
-      return { world: { ...operand.world, types: named.types }, type, number: numberOf(operand) }
+      return computed({ ...operand.world, types: named.types }, type, exactNumberOf(operand))
     }
   }
 }
@@ -89,31 +78,40 @@ function unary(operator: string, operand: Value): Value {
     }
     return { world, type: pointerTo(type), number: address }
   }
-  const number = numberOf(operand)
-  if (operator === '!') return { world, type: INT, number: Number(number === 0) }
+  const number = exactNumberOf(operand)
+  if (operator === '!') return { world, type: INT, number: Number(Number(number) === 0) }
+  if (operator === '~' && typeof number === 'number') throw needsWholeNumbers(operator)
   const result = operator === '-' ? -number : operator === '~' ? ~number : number
-  return { world, type: staysUnsigned(operand) ? UNSIGNED : INT, number: result }
+  return computed(world, promoted(operand), result)
 }
 
 function binary(operator: string, left: Value, right: Value): Value {
   const isShift = operator === '<<' || operator === '>>'
-  const unsigned = staysUnsigned(left) || (!isShift && staysUnsigned(right))
-  const [a, b] = [left, right].map((value) => (unsigned ? numberOf(value) >>> 0 : numberOf(value)))
+  const type = isShift && right.type.kind !== 'floating' ? promoted(left) : commonType(left, right)
+  const [a, b] = [left, right].map((value) => convertNumber(exactNumberOf(value), type))
   const { world } = left
-  if (operator in COMPARISONS) {
-    return { world, type: INT, number: Number(COMPARISONS[operator](a, b)) }
-  }
+  if (isComparison(operator)) return { world, type: INT, number: Number(holds(operator, a, b)) }
   const [leftTarget, rightTarget] = [targetOf(left), targetOf(right)]
+  if ((leftTarget ?? rightTarget) && type.kind === 'floating') throw needsWholeNumbers(operator)
   if (operator === '-' && leftTarget && rightTarget) {
-    return { world, type: INT, number: Math.trunc(((a - b) | 0) / (leftTarget.size || 1)) }
+    const bytes = (Number(a) - Number(b)) | 0
+    return { world, type: INT, number: Math.trunc(bytes / (leftTarget.size || 1)) }
   }
   if (leftTarget && (operator === '+' || operator === '-')) {
-    const number = ARITHMETIC[operator](a, Math.imul(b, leftTarget.size || 1))
-    return { world, type: pointerTo(leftTarget), number }
+    const bytes = BigInt(b) * BigInt(leftTarget.size || 1)
+    return computed(world, pointerTo(leftTarget), BigInt(a) + (operator === '+' ? bytes : -bytes))
   }
   const addressIsRight = rightTarget || (right.type === ADDRESS && left.type !== ADDRESS)
   if (operator === '+' && addressIsRight) return binary(operator, right, left)
-  return { world, type: unsigned ? UNSIGNED : INT, number: ARITHMETIC[operator](a, b) }
+  const result = calculateNumber(operator as ArithmeticOperator, a, b, type)
+  if (result !== undefined) return computed(world, type, result)
+  throw type.kind === 'floating'
+    ? needsWholeNumbers(operator)
+    : new ExpressionError('It divides by zero.')
+}
+
+function needsWholeNumbers(operator: string): ExpressionError {
+  return new ExpressionError(`Here '${operator}' needs whole numbers.`)
 }
 
 function member(owner: Value, name: string): Value {
@@ -125,13 +123,17 @@ function member(owner: Value, name: string): Value {
   throw new ExpressionError(`'${struct.type.name}' has no member '${name}'.${hint}`)
 }
 
+/** Of two operands, the type that comes later here is the type of both. */
+const RANKS = [INT, UNSIGNED, LONG_LONG, UNSIGNED_LONG_LONG, FLOAT, DOUBLE]
+
 /** After C's integer promotions. */
-function staysUnsigned({ type, bits }: Value): boolean {
-  const narrow = type.kind === 'integer' && (bits?.width ?? 8 * type.size) < 8 * WORD_BYTES
-  return !narrow && !isSigned(type)
+function promoted({ type, bits }: Value): NumberType {
+  if (type.kind === 'floating') return type.size === FLOAT.size ? FLOAT : DOUBLE
+  const width = type.kind === 'integer' ? (bits?.width ?? 8 * type.size) : 8 * WORD_BYTES
+  if (width > 8 * WORD_BYTES) return isSigned(type) ? LONG_LONG : UNSIGNED_LONG_LONG
+  return width < 8 * WORD_BYTES || isSigned(type) ? INT : UNSIGNED
 }
 
-function divisor(value: number): number {
-  if (value === 0) throw new ExpressionError('It divides by zero.')
-  return value
+function commonType(left: Value, right: Value): NumberType {
+  return RANKS[Math.max(RANKS.indexOf(promoted(left)), RANKS.indexOf(promoted(right)))]
 }

@@ -9,6 +9,8 @@ import { memoryIn } from '../thread'
 import { ExpressionError } from './parser'
 import {
   ADDRESS,
+  DOUBLE,
+  FLOAT,
   INT,
   integerType,
   UNSIGNED,
@@ -16,6 +18,7 @@ import {
   type ValueType,
   type World,
 } from './values'
+import { holdsAddress, withLengths } from './variable-arrays'
 
 const ADDRESS_REGISTERS = [BP, LP, SP, XP]
 const REGISTERS = new Map(
@@ -42,10 +45,17 @@ export function localsOf(frame: Frame): DebugVariable[] {
 
 export function variableValue(variable: DebugVariable, frame: Frame, world: World): Value {
   const { storage } = variable
-  const typed = { world, type: world.types[variable.type] }
+  const declared = world.types[variable.type]
+  const typed = { world, type: withLengths(declared, frame.registers[BP], world) }
   if (storage.kind === 'static') return { ...typed, address: storage.address }
   if (storage.kind === 'frame') {
-    return { ...typed, address: (frame.registers[BP] + storage.offset) >>> 0 }
+    const address = (frame.registers[BP] + storage.offset) >>> 0
+    return {
+      ...typed,
+      address: holdsAddress(declared, world)
+        ? (world.memory.readWord(address) ?? 0) >>> 0
+        : address,
+    }
   }
   return { ...typed, ...inRegister(storage.register, frame) }
 }
@@ -109,10 +119,22 @@ export function lookUpType(name: string, frame: Frame): { type: ValueType; types
     const type = types.find((candidate) => candidate.name === name)
     if (type) return { type, types }
   }
-  if (name === 'void') return { type: { kind: 'void', name, size: 1 }, types: [] }
+  return { type: basicType(name), types: [] }
+}
+
+export function basicType(name: string): ValueType {
+  if (name === 'void') return { kind: 'void', name, size: 1 }
+  if (name === 'float') return FLOAT
+  if (/^(long )?double$/.test(name)) return { ...DOUBLE, name }
   if (!/^((un)?signed|char|short|int|long|_Bool| )+$/.test(name)) {
     throw new ExpressionError(`There is no type '${name}' here.`)
   }
-  const size = /char|_Bool/.test(name) ? 1 : name.includes('short') ? 2 : 4
-  return { type: integerType(name, size, !/unsigned|_Bool/.test(name)), types: [] }
+  const size = /char|_Bool/.test(name)
+    ? 1
+    : name.includes('short')
+      ? 2
+      : /long.*long/.test(name)
+        ? 8
+        : 4
+  return integerType(name, size, !/unsigned|_Bool/.test(name))
 }

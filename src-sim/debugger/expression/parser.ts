@@ -1,7 +1,9 @@
 /** Parses the C expressions of watches and conditions. They read the machine and never change it. */
+import { readNumber } from '../../compiler/types/number-text'
+import type { Numeric } from '../../compiler/types/numbers'
 
 export type Expression =
-  | { kind: 'number'; value: number; unsigned: boolean }
+  | { kind: 'number'; value: Numeric; typeName: string }
   | { kind: 'name'; name: string }
   | { kind: 'unary'; operator: string; operand: Expression }
   | { kind: 'binary'; operator: string; left: Expression; right: Expression }
@@ -13,9 +15,10 @@ export type Expression =
 export class ExpressionError extends Error {}
 
 const TOKEN =
-  /\s*(0[xXbB]\w+|\d\w*|[A-Za-z_$@][\w$@]*|'(?:\\.|[^'\\])'|->|<<|>>|[<>=!]=|&&|\|\||\S)/gy
+  /\s*(0[xX](?:[pP][+-]|[\w.])+|\.?\d(?:[eE][+-]|[\w.])*|[A-Za-z_$@][\w$@]*|'(?:\\.|[^'\\])'|->|<<|>>|[<>=!]=|&&|\|\||\S)/gy
 const NAME = /^[A-Za-z_$@]/
-const TYPE_WORD = /^(struct|union|enum|void|char|short|int|long|signed|unsigned|_Bool)$/
+const TYPE_WORD =
+  /^(struct|union|enum|void|char|short|int|long|float|double|signed|unsigned|_Bool)$/
 const UNARY = ['-', '+', '!', '~', '*', '&', 'sizeof']
 /** Loosest first. */
 const BINARY = [
@@ -115,7 +118,7 @@ class Parser {
       this.expect(')')
       return inner
     }
-    if (/^\d/.test(this.peek())) return numberOf(this.next())
+    if (/^\.?\d/.test(this.peek())) return numberOf(this.next())
     if (/^'.+'$/.test(this.peek())) return characterOf(this.next())
     if (NAME.test(this.peek())) return { kind: 'name', name: this.next() }
     throw this.unexpected('a name or a number')
@@ -151,15 +154,13 @@ class Parser {
 }
 
 function numberOf(token: string): Expression {
-  const digits = token.replace(/[uUlL]+$/, '')
-  const value = Number(digits.replace(/^0(?=\d)/, '0o'))
-  if (Number.isNaN(value)) throw new ExpressionError(`'${token}' is not a number.`)
-  if (value > 0xffffffff) throw new ExpressionError(`${token} does not fit in 32 bits.`)
-  return { kind: 'number', value, unsigned: value > 0x7fffffff || /u/i.test(token) }
+  const number = readNumber(token)
+  if ('error' in number) throw new ExpressionError(number.error)
+  return { kind: 'number', value: number.value, typeName: number.type.name }
 }
 
 function characterOf(token: string): Expression {
   const character = token[token.length - 2]
   const escaped = token[1] === '\\' ? ESCAPES[character] : undefined
-  return { kind: 'number', value: escaped ?? character.charCodeAt(0), unsigned: false }
+  return { kind: 'number', value: BigInt(escaped ?? character.charCodeAt(0)), typeName: 'int' }
 }

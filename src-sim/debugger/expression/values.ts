@@ -1,13 +1,23 @@
 /** Typed values in a paused machine. A value with a place is read only when its number is needed. */
 import type { DebugType, Member } from '../../compiler/debug-info'
+import {
+  bitsOf,
+  convertNumber,
+  fromBits,
+  fromWords,
+  type NumberFormat,
+  type Numeric,
+} from '../../compiler/types/numbers'
 import { WORD_BYTES } from '../../isa/architecture'
 import { hex } from '../../source/format'
 import type { Memory } from '../thread'
 import { ExpressionError } from './parser'
 
-/** `&x` and casts make pointer types that the unit's table may lack. */
+/** `&x`, casts and variable-length arrays make types that the unit's table may lack. */
 export type ValueType =
-  DebugType | { kind: 'pointer'; name: string; size: number; target: ValueType }
+  | DebugType
+  | { kind: 'pointer'; name: string; size: number; target: ValueType }
+  | { kind: 'array'; name: string; size: number; element: ValueType; length: number }
 
 /** Where a value's type ids and pointers lead. The kernel and each process have their own. */
 export interface World {
@@ -18,8 +28,8 @@ export interface World {
 export interface Value {
   world: World
   type: ValueType
-  /** Known without reading memory. */
-  number?: number
+  /** Its bits, when they are known without reading memory. */
+  number?: number | bigint
   address?: number
   bits?: Member['bits']
   /** The CPU register that holds it now. */
@@ -28,12 +38,18 @@ export interface Value {
   heldElsewhere?: boolean
 }
 
-export function integerType(name: string, size: number, signed: boolean): DebugType {
+export type NumberType = DebugType & NumberFormat
+
+export function integerType(name: string, size: number, signed: boolean): NumberType {
   return { kind: 'integer', name, size, signed, character: size === 1 }
 }
 
 export const INT = integerType('int', WORD_BYTES, true)
 export const UNSIGNED = integerType('unsigned int', WORD_BYTES, false)
+export const LONG_LONG = integerType('long long', 2 * WORD_BYTES, true)
+export const UNSIGNED_LONG_LONG = integerType('unsigned long long', 2 * WORD_BYTES, false)
+export const FLOAT: NumberType = { kind: 'floating', name: 'float', size: WORD_BYTES }
+export const DOUBLE: NumberType = { kind: 'floating', name: 'double', size: 2 * WORD_BYTES }
 /** An assembly label, or a register that usually holds an address. */
 export const ADDRESS = integerType('address', WORD_BYTES, false)
 
@@ -43,26 +59,61 @@ export function pointerTo(target: ValueType): ValueType {
 
 /** What a pointer points at, or an array holds. */
 export function targetOf({ type, world }: Value): ValueType | undefined {
-  if (type.kind === 'array') return world.types[type.element]
-  if (type.kind !== 'pointer') return undefined
-  return typeof type.target === 'number' ? world.types[type.target] : type.target
+  if (type.kind !== 'array' && type.kind !== 'pointer') return undefined
+  const target = type.kind === 'array' ? type.element : type.target
+  return typeof target === 'number' ? world.types[target] : target
 }
 
 export function isSigned(type: ValueType): boolean {
-  return type.kind === 'enum' || (type.kind === 'integer' && type.signed)
+  return (
+    type.kind === 'enum' || type.kind === 'floating' || (type.kind === 'integer' && type.signed)
+  )
+}
+
+export function isScalar({ kind }: ValueType): boolean {
+  return kind === 'integer' || kind === 'floating' || kind === 'enum' || kind === 'pointer'
+}
+
+/** How a scalar is stored. Anything else that has a number has an address for it. */
+export function formatOf(type: ValueType): NumberFormat {
+  if (type.kind === 'floating') return type
+  const size = isScalar(type) ? Math.min(type.size, LONG_LONG.size) : WORD_BYTES
+  return { kind: 'integer', size, signed: isSigned(type) }
+}
+
+/** A value that is kept nowhere. `number` is converted to the type, as by a cast. */
+export function computed(world: World, type: ValueType, number: Numeric): Value {
+  const format = formatOf(type)
+  return { world, type, number: bitsOf(convertNumber(number, format), format) }
 }
 
 /** Negative only for a signed type. An array or a function gives its address. */
-export function numberOf(value: Value): number {
+export function exactNumberOf(value: Value): Numeric {
   const { type, address = 0, bits } = value
-  if (type.kind === 'array' || type.kind === 'function') return address
-  if (type.kind === 'void' || 'members' in type) {
-    throw new ExpressionError(`A value of type '${type.name}' is not a number.`)
-  }
-  const raw = value.number ?? readBytes(value.world.memory, address, type.size)
-  const { shift, width } = bits ?? { shift: 0, width: 8 * Math.min(type.size, WORD_BYTES) }
-  const top = raw << (32 - shift - width)
-  return isSigned(type) ? top >> (32 - width) : top >>> (32 - width)
+  if (type.kind === 'array' || type.kind === 'function') return BigInt(address)
+  if (!isScalar(type)) throw new ExpressionError(`A value of type '${type.name}' is not a number.`)
+  const raw = BigInt(value.number ?? storedBits(value))
+  if (!bits) return fromBits(raw, formatOf(type))
+  return (isSigned(type) ? BigInt.asIntN : BigInt.asUintN)(bits.width, raw >> BigInt(bits.shift))
+}
+
+/** The same for an address, an index or a truth, which need not be exact past 2^53. */
+export function numberOf(value: Value): number {
+  return Number(exactNumberOf(value))
+}
+
+/** Where a scalar's bits are, counted from bit 0 of the word at its address. */
+export function bitRangeOf({ type, address = 0, bits }: Value): { shift: number; width: number } {
+  const shift = (type.size < WORD_BYTES ? 8 * (address % WORD_BYTES) : 0) + (bits?.shift ?? 0)
+  return { shift, width: bits?.width ?? 8 * formatOf(type).size }
+}
+
+function storedBits(value: Value): bigint {
+  const { world, type, address = 0 } = value
+  const { shift, width } = bitRangeOf(value)
+  const spills = shift + width > 8 * WORD_BYTES && type.size > WORD_BYTES
+  const low = readBytes(world.memory, address, type.size)
+  return fromWords(low, spills ? readBytes(world.memory, address + WORD_BYTES, WORD_BYTES) : 0)
 }
 
 export function readBytes(memory: Memory, address: number, size: number): number {
@@ -75,6 +126,9 @@ export function readBytes(memory: Memory, address: number, size: number): number
 export function elementOf(value: Value, index: number): Value {
   const type = targetOf(value) ?? INT
   if (type.kind === 'void') throw new ExpressionError("Cast a 'void *' before following it.")
+  if (value.type.kind === 'floating' || !Number.isInteger(index)) {
+    throw new ExpressionError('An address or an index must be a whole number.')
+  }
   return { world: value.world, type, address: (numberOf(value) + index * type.size) >>> 0 }
 }
 
