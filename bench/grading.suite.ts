@@ -3,6 +3,7 @@ import { spawnSync } from 'node:child_process'
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
+import type { Grade } from '@sim/classroom/grading/grade'
 import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
 import { SOLUTION } from '@sim/grader/format/lab-folder'
 import { patched, PROOF_FILE, proofSchema } from '@sim/grader/format/proof'
@@ -10,8 +11,7 @@ import { YamlFile } from '@sim/grader/format/yaml-file'
 import { solutionIn } from '@sim/grader/read-lab'
 import { packSubmission } from '@sim/grader/submission'
 import type { FileTexts } from '@sim/source/files'
-import type { Grade } from '../src-main/cli/grading/grade-submission'
-import { labFolderFiles } from '../src-main/cli/grading/lab-on-disk'
+import { readLabFolder } from '../src-main/files/lab-folder'
 import { bestOf, secondsOf } from './measure'
 import type { Measurement, Suite } from './suite'
 
@@ -21,7 +21,7 @@ const CLASS_SIZE = 300
 function timeToGrade(args: string[], expected: (grades: Grade[]) => boolean): number {
   let output = ''
   const seconds = secondsOf(() => {
-    const command = ['out/cli/main.js', 'grade', '--json', ...args]
+    const command = ['out/cli/main.js', 'grade', '--json', '--fresh', ...args]
     output = spawnSync(process.execPath, command, { encoding: 'utf8', maxBuffer: 1 << 26 }).stdout
   })
   if (!expected(JSON.parse(output))) throw new Error(`The marks for ${args[0]} are wrong.`)
@@ -53,7 +53,7 @@ function classOf(folder: FileTexts): { project: FileTexts; right: boolean }[] {
 }
 
 function wholeClass(): Measurement {
-  const students = classOf(labFolderFiles(join('labs', CLASS_LAB)))
+  const students = classOf(readLabFolder(join('labs', CLASS_LAB), { withSolution: true }))
   const folder = mkdtempSync(join(tmpdir(), 'timeslice-class-'))
   try {
     students.forEach(({ project }, student) =>

@@ -26,7 +26,7 @@ test('no submission stops the batch, and each gets its mark or its reason', asyn
       'huge.zip': new Uint8Array(33 << 20),
       'other.rar': 'Rar!',
       'loose/branches.uasm': solution['branches.uasm'],
-      'misnamed/answer.uasm': solution['branches.uasm'],
+      'misnamed/answer.uasm': 'HALT()',
       'lab 2.zip': packSubmission(builtInLab('clock-stub')!.starter),
       'roster.csv': '',
       'notes.c': '',
@@ -78,6 +78,7 @@ test('no submission stops the batch, and each gets its mark or its reason', asyn
       ['lab 2.zip', 0, "Its timeslice.json names the lab 'clock-stub'."],
       ['loose', 3, 'nothing has been put there'],
       ['misnamed', 0, 'no file of the starter is named answer.uasm'],
+      ['notes.c', 0, 'no file of the starter is named notes.c'],
       ['nothing', 0, 'It has no source files.'],
       ['other.rar', 0, 'not a zip file'],
       ['typo', 0, 'The project does not build.'],
@@ -111,10 +112,10 @@ test('names stay text in a spreadsheet and on a terminal', async ({ shell }) => 
   expect((await shell.timeslice('grade', ...names, '--csv', '-o', 'marks.csv')).stdout).toBe('')
   const [heading, first, second] = String(shell.read('marks.csv')).split('\r\n')
   expect(heading).toBe(
-    'dir,lab,score,maxScore,timer-branch,key-branch,illegal-branch,timer-table,key-table,illegal-table,message',
+    '\uFEFFdir,lab,score,maxScore,timer-branch,key-branch,illegal-branch,timer-table,key-table,illegal-table,message',
   )
   expect(first).toBe(`"'=HYPERLINK(1,2).zip",${LAB},6,6,1,1,1,1,1,1,`)
-  expect(second).toContain(`'${names[1]},${LAB},3,6,1,1,1,0,0,0,"The timer interrupt`)
+  expect(second).toContain(`'@a\uFFFD[2J.zip,${LAB},3,6,1,1,1,0,0,0,"The timer interrupt`)
 
   const table = (await shell.timeslice('grade', ...names)).stdout
   expect(table).toMatch(/3\/6 +timer-table, key-table, illegal-table\n\n1 of 2 have full marks/)

@@ -1,76 +1,211 @@
 import { existsSync } from 'node:fs'
 import { availableParallelism } from 'node:os'
-import { dirname, join } from 'node:path'
+import { basename, dirname, join } from 'node:path'
+import { handInOf, readDownload } from '@sim/classroom/collecting/download'
+import type { Download } from '@sim/classroom/collecting/hand-in'
+import type { Entry } from '@sim/classroom/files/entry'
+import { CLUTTER_REASON } from '@sim/classroom/files/file-kinds'
+import { ClassGrader, type ClassResults, type Row } from '@sim/classroom/grading/class-grader'
+import { hasFullMarks } from '@sim/classroom/grading/grade'
+import { feedbackZip } from '@sim/classroom/reports/feedback'
+import {
+  asCsv,
+  asGradescope,
+  asJson,
+  asJunit,
+  type Report,
+} from '@sim/classroom/reports/grade-files'
+import { chooseMarkColumn, fillRoster } from '@sim/classroom/roster/marks'
+import { rosterNotes, withRoster } from '@sim/classroom/roster/matching'
+import { readRoster, type Roster } from '@sim/classroom/roster/roster'
+import { builtInLab } from '@sim/grader/built-in-labs'
+import { DEFAULT_TIMEOUT_SECONDS, JobPool } from '@sim/host/job-pool'
+import { MANIFEST_FILE } from '@sim/project/manifest'
+import { MAX_SOURCE_BYTES } from '@sim/source/encoding'
+import { printable } from '@sim/source/printable'
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { writeAtomically } from '../files/atomic-write'
+import { readBounded } from '../files/bounded-read'
+import { entryOnDisk } from '../files/disk-storage'
+import { attempt } from '../files/file-errors'
+import { isSameFile } from '../files/same-file'
 import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_FAILED } from './exit-status'
-import { asCsv, asGradescope, asJson, asTable, isFullMarks } from './grading/grade-formats'
-import { findLab } from './grading/lab-on-disk'
+import { findLab } from './grading/find-lab'
+import { asTable } from './grading/grade-table'
 import { showProgress } from './grading/progress-bar'
-import { submissionsAt } from './grading/submissions-on-disk'
-import { printable } from './grading/text-table'
-import { gradeAll } from './grading/worker-pool'
+import { scoreCacheOf } from './grading/score-cache'
+import { threadsRunning } from './grading/threads'
 
-interface GradeFlags {
+const FORMATS = { json: asJson, csv: asCsv, junit: asJunit, gradescope: asGradescope }
+type Format = keyof typeof FORMATS
+
+interface GradeFlags extends Partial<Record<Format, boolean>> {
   lab?: string
-  json?: boolean
-  csv?: boolean
-  gradescope?: boolean
+  challenge?: boolean
   output?: string
+  roster?: string
+  marks?: string
+  column?: string
+  feedback?: string
+  similar?: boolean
+  fresh?: boolean
   jobs?: number
   timeout: number
 }
 
-const LARGEST_COUNT = 86_400
+const MAX_COUNT = 86_400
 
 export function addGradeCommand(program: Command): void {
+  const format = (name: Format, description: string): Option =>
+    new Option(`--${name}`, description).conflicts(Object.keys(FORMATS).filter((f) => f !== name))
   program
     .command('grade')
     .description("grade submissions with the lab's own checks")
-    .argument('<dir...>', 'project folders, submission zips, or folders that hold them')
-    .option('--lab <id>', "a lab's id or folder (default: the lab that each submission names)")
-    .addOption(new Option('--json', 'write JSON').conflicts(['csv', 'gradescope']))
-    .addOption(new Option('--csv', 'write CSV for a spreadsheet').conflicts('gradescope'))
-    .option('--gradescope', "write Gradescope's results.json for one submission")
+    .argument('<path...>', "a course site's download, zipped or not, or projects and their zips")
+    .option('--lab <id>', "a lab's id, folder or zip (default: the lab that each submission names)")
+    .option('--challenge', "count the lab's challenges too")
+    .addOption(format('json', 'write JSON'))
+    .addOption(format('csv', 'write CSV for a spreadsheet'))
+    .addOption(format('junit', 'write JUnit XML'))
+    .addOption(format('gradescope', "write Gradescope's results.json for one submission"))
     .option('-o, --output <file>', 'write there, and not to standard output')
+    .option('--roster <file>', "the site's gradebook or grading worksheet")
+    .option('--marks <file>', 'write the roster there, with the marks filled in')
+    .option('--column <heading>', "the roster's column for the marks, if it has several")
+    .option('--feedback <file.zip>', 'write a page and a snapshot for each student')
+    .option('--similar', 'list answers that are alike')
+    .option('--fresh', 'neither use nor keep the scores of other runs')
     .option('--jobs <n>', 'how many to grade at once (default: one for each core)', count)
-    .option('--timeout <seconds>', 'give up on a submission after this long', count, 60)
+    .option(
+      '--timeout <seconds>',
+      'give up on a submission after this long',
+      count,
+      DEFAULT_TIMEOUT_SECONDS,
+    )
     .action(grade)
 }
 
 function count(text: string): number {
-  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= LARGEST_COUNT) return Number(text)
-  throw new InvalidArgumentError(`Give a whole number from 1 to ${LARGEST_COUNT}.`)
+  if (/^\d+$/.test(text) && Number(text) >= 1 && Number(text) <= MAX_COUNT) return Number(text)
+  throw new InvalidArgumentError(`Give a whole number from 1 to ${MAX_COUNT}.`)
 }
 
 async function grade(paths: string[], flags: GradeFlags): Promise<void> {
-  const lab = flags.lab === undefined ? undefined : findLab(flags.lab)
+  const lab = flags.lab === undefined ? undefined : await findLab(flags.lab)
+  checkUsage(paths, flags)
+  const roster = flags.roster === undefined ? undefined : rosterAt(flags.roster)
+  // Found before the wait for the marks, where the lab is known by now.
+  if (roster && lab && flags.marks !== undefined) chooseMarkColumn(roster, lab, flags.column)
+  const download = await downloadAt(paths, flags)
+  const total = download.handIns.length
+
+  const script = join(__dirname, 'grade.worker.js')
+  const jobs = new JobPool(
+    threadsRunning(script),
+    flags.jobs ?? availableParallelism(),
+    flags.timeout,
+  )
+  const cache = flags.fresh || total === 1 ? undefined : scoreCacheOf(script)
+  const challenge = flags.challenge ?? false
+  const grader = new ClassGrader({ jobs, lab, findLab: builtInLab, challenge, cache })
+  try {
+    let done = 0
+    showProgress(process.stderr, done, total)
+    const results = await grader.grade(download, () => showProgress(process.stderr, ++done, total))
+    const rows = roster ? withRoster(roster, results.rows) : results.rows
+    const report = { rows, similarity: flags.similar ? await grader.findSimilar(rows) : undefined }
+    printIgnored(results, flags)
+    writeReport(report, flags)
+    printProblems(rows)
+    if (flags.feedback !== undefined) {
+      const onProgress = (count: number): void => showProgress(process.stderr, count, rows.length)
+      writeAtomically(flags.feedback, await feedbackZip(report, grader, onProgress))
+    }
+    if (roster && flags.marks !== undefined) {
+      const column = chooseMarkColumn(
+        roster,
+        lab ?? builtInLab(rows[0].grade.lab ?? ''),
+        flags.column,
+      )
+      const { bytes, notes } = fillRoster(roster, column, report)
+      writeAtomically(flags.marks, bytes)
+      notes.forEach(tell)
+    }
+    if (roster) rosterNotes(roster, rows).forEach(tell)
+    process.exitCode = statusOf(rows)
+  } finally {
+    jobs.stop()
+  }
+}
+
+function checkUsage(paths: string[], flags: GradeFlags): void {
   if (!paths.some((path) => existsSync(path)))
     throw new Error(`There is no file or folder ${paths[0]}.`)
   if (flags.gradescope && paths.length > 1)
     throw new Error('--gradescope is for one submission at a time.')
-  if (flags.output !== undefined && !existsSync(dirname(flags.output)))
-    throw new Error(`There is no folder ${dirname(flags.output)} to write in.`)
-  const found = paths.flatMap(submissionsAt)
-  // What one student hands in is one submission, however many folders it has.
-  const places = flags.gradescope && found.length > 1 ? [{ dir: paths[0] }] : found
+  if (flags.marks !== undefined && flags.roster === undefined)
+    throw new Error("--marks fills in the site's gradebook, so give that with --roster.")
+  for (const output of [flags.output, flags.marks, flags.feedback]) {
+    if (output === undefined) continue
+    if (!existsSync(dirname(output)))
+      throw new Error(`There is no folder ${dirname(output)} to write in.`)
+    const inputs = output === flags.marks ? paths : [...paths, flags.roster ?? '']
+    if (inputs.some((input) => isSameFile(input, output)))
+      throw new Error(`${output} is one of the files to read. Choose another name to write.`)
+  }
+}
 
-  const onProgress = (done: number): void => showProgress(process.stderr, done, places.length)
-  onProgress(0)
-  const grades = await gradeAll(places, {
-    script: join(__dirname, 'grade.worker.js'),
-    lab,
-    threads: flags.jobs ?? availableParallelism(),
-    timeoutSeconds: flags.timeout,
-    onProgress,
+function rosterAt(path: string): Roster {
+  return readRoster(
+    path,
+    attempt(`read ${path}`, () => readBounded(path, MAX_SOURCE_BYTES)),
+  )
+}
+
+async function downloadAt(paths: string[], flags: GradeFlags): Promise<Download> {
+  const roots = paths.map((path): Entry => {
+    if (basename(path) !== MANIFEST_FILE || !existsSync(path)) return entryOnDisk(path)
+    const folder = entryOnDisk(dirname(path))
+    const locate = (file: string): string => (file === '' ? path : folder.storage.locate(file))
+    return { ...folder, storage: { ...folder.storage, locate } }
   })
+  // What one student hands in is one submission, however many folders it has.
+  if (flags.gradescope) return { handIns: [handInOf(roots[0])], ignored: [] }
+  const { handIns, ignored } = await readDownload(roots)
+  // An earlier run may have left its feedback in the download's folder.
+  const isFeedback = (dir: string): boolean => isSameFile(dir, flags.feedback ?? '')
+  const students = handIns.filter(({ dir }) => !isFeedback(dir))
+  if (students.length === 0) throw new Error(`${paths[0]} holds no submissions.`)
+  return { handIns: students, ignored }
+}
 
-  const format = flags.json ? asJson : flags.csv ? asCsv : flags.gradescope ? asGradescope : asTable
-  if (flags.output === undefined) process.stdout.write(format(grades))
-  else writeAtomically(flags.output, format(grades))
+function writeReport(report: Report, flags: GradeFlags): void {
+  const format = (Object.keys(FORMATS) as Format[]).find((name) => flags[name])
+  const text = (format ? FORMATS[format] : asTable)(report)
+  if (flags.output === undefined) process.stdout.write(text)
+  else writeAtomically(flags.output, text)
+}
 
-  const broken = grades.filter(({ error }) => error !== undefined)
-  for (const { dir, error } of broken) console.error(printable(`${dir}: error: ${error}`))
-  if (broken.length === grades.length) process.exitCode = EXIT_BAD_INPUT
-  else process.exitCode = grades.every(isFullMarks) ? EXIT_DONE : EXIT_FAILED
+function tell(line: string): void {
+  console.error(printable(line))
+}
+
+/** JSON lists each student's own. A lone project's notes and hidden files are not worth a line. */
+function printIgnored({ rows, ignored }: ClassResults, { json }: GradeFlags): void {
+  const own = json || rows.length === 1 ? [] : rows.flatMap(({ grade }) => grade.ignored)
+  for (const { file, reason } of [...own.filter((f) => f.reason !== CLUTTER_REASON), ...ignored])
+    tell(`${file}: ignored: ${reason}.`)
+}
+
+function printProblems(rows: Row[]): void {
+  for (const { dir, warnings, error } of rows.map(({ grade }) => grade)) {
+    for (const warning of warnings) tell(`${dir}: warning: ${warning}`)
+    if (error !== undefined) tell(`${dir}: error: ${error}`)
+  }
+}
+
+function statusOf(rows: Row[]): number {
+  const grades = rows.map(({ grade }) => grade)
+  if (grades.every(({ error, score }) => error !== undefined && score === 0)) return EXIT_BAD_INPUT
+  return grades.every(hasFullMarks) ? EXIT_DONE : EXIT_FAILED
 }

@@ -1,8 +1,9 @@
-/** One of `timeslice grade`'s threads. It is sent a path, and answers with its grade. */
-import { parentPort, workerData } from 'node:worker_threads'
-import type { Lab } from '@sim/grader/contract'
-import { gradeSubmission } from './grading/grade-submission'
+/** One of `timeslice grade`'s threads. */
+import { parentPort } from 'node:worker_threads'
+import { classJobsContract } from '@sim/host/class-jobs'
+import { Server } from '@sim/rpc/server'
 
-parentPort?.on('message', (dir: string) => {
-  parentPort?.postMessage(gradeSubmission(dir, workerData as Lab | undefined))
+new Server(classJobsContract, undefined, {
+  send: (message) => parentPort?.postMessage(message),
+  listen: (listener) => parentPort?.on('message', listener),
 })

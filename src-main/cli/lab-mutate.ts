@@ -5,8 +5,8 @@ import { mutantsOf } from '@sim/grader/mutation/mutants'
 import { tryMutants } from '@sim/grader/mutation/try-mutants'
 import type { FileTexts } from '@sim/source/files'
 import { counted } from '@sim/source/format'
+import { printable } from '@sim/source/printable'
 import { EXIT_DONE, EXIT_FAILED } from './exit-status'
-import { printable } from './grading/text-table'
 
 /** Prints each survivor as it is found, in the form that excuses it. Gives the exit status. */
 export function reportMutants(

@@ -4,18 +4,21 @@ import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
 import { solutionIn } from '@sim/grader/read-lab'
 import { verifyLab, type Finding, type Verification } from '@sim/grader/verify-lab'
 import { counted } from '@sim/source/format'
+import { printable } from '@sim/source/printable'
 import { writeFolderAtomically } from '../files/atomic-write'
+import { isLabFolder, readLabFolder } from '../files/lab-folder'
 import { shellCommand } from '../runtime/shell-command'
 import { EXIT_BAD_INPUT, EXIT_DONE, EXIT_FAILED } from './exit-status'
-import { findLab, isLabFolder, labFolderFiles, printLabErrors } from './grading/lab-on-disk'
-import { alignedRows, printable } from './grading/text-table'
+import { findLab, printLabErrors } from './grading/find-lab'
+import { alignedRows } from './grading/text-table'
 import { reportMutants } from './lab-mutate'
+import { addPackCommand } from './lab-pack'
 
 /** In a checkout this holds the course with its solutions. An installed package has none. */
 const COURSE_FOLDER = resolve(__dirname, '..', '..', 'labs')
 
 export function addLabCommand(program: Command): void {
-  const lab = program.command('lab').description('list, start and verify labs')
+  const lab = program.command('lab').description('list, start, verify and pack labs')
   lab
     .command('list')
     .description('list the labs of the course')
@@ -24,7 +27,7 @@ export function addLabCommand(program: Command): void {
   lab
     .command('start')
     .description("copy a lab's starter into a new folder")
-    .argument('<id>', "a lab's id, or the folder of a teacher's own lab")
+    .argument('<id>', "a lab's id, or the folder or zip of a teacher's own lab")
     .argument('<dir>', 'a folder that is empty or does not exist')
     .action(start)
   lab
@@ -34,6 +37,7 @@ export function addLabCommand(program: Command): void {
     .option('--mutate', 'also list the small changes to the solution that no check notices')
     .option('--only <file>', 'with --mutate, change only this file of the solution')
     .action(verify)
+  addPackCommand(lab)
 }
 
 function list({ json }: { json?: boolean }): void {
@@ -53,8 +57,8 @@ function list({ json }: { json?: boolean }): void {
   console.log(json ? JSON.stringify(labs, null, 2) : alignedRows(rows).join('\n'))
 }
 
-function start(name: string, dir: string): void {
-  const { title, starter } = findLab(name)
+async function start(name: string, dir: string): Promise<void> {
+  const { title, starter } = await findLab(name)
   writeFolderAtomically(resolve(dir), starter)
   console.log(printable(`Started "${title}" in ${dir}.`))
   const asLab = builtInLab(name) ? [] : ['--lab', name]
@@ -75,11 +79,11 @@ function verify(dir: string | undefined, options: VerifyOptions): void {
 }
 
 function verifyFolder(folder: string, { mutate, only }: VerifyOptions): number {
-  const files = labFolderFiles(folder)
+  const files = readLabFolder(folder, { withSolution: true })
   const verification = verifyLab(files)
   const { lab, proof, findings, diagnostics } = verification
   if (!lab) {
-    printLabErrors(folder, diagnostics)
+    printLabErrors(folder, files, diagnostics)
     return EXIT_BAD_INPUT
   }
   const status = report(verification)

@@ -1,6 +1,5 @@
 import type { Lab } from './contract'
-import { subfolder } from './format/lab-folder'
-import { LAB_FILE } from './format/lab-schema'
+import { LAB_FILE, subfolder } from './format/lab-folder'
 import { readLab } from './read-lab'
 
 const FOLDER = '../../labs'

@@ -6,13 +6,14 @@ import {
   fileIn,
   filesWhere,
   isUnder,
+  LAB_FILE,
   movedInto,
   PROOF,
   SOLUTION,
   STARTER,
   subfolder,
 } from './format/lab-folder'
-import { LAB_FILE, labSchema } from './format/lab-schema'
+import { labSchema } from './format/lab-schema'
 import { References } from './format/references'
 import { YamlFile } from './format/yaml-file'
 

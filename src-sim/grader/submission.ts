@@ -1,59 +1,44 @@
-/** A student's work as one zip. Unpacking happens in memory, and never writes a file. */
-import { strToU8, unzipSync, zipSync, type UnzipFileInfo } from 'fflate'
-import { decodeSource } from '../source/encoding'
-import { isBuiltInPath, joinInside, type FileTexts } from '../source/files'
-import { messageOf } from '../source/format'
-import { Allowance, gatherSubmission, Refusal, type Submission } from './submitted-files'
+/** A student's work as one zip. src-sim/classroom reads it. */
+import { strToU8, zipSync } from 'fflate'
+import { z } from 'zod'
+import { isBuiltInPath, type FileTexts } from '../source/files'
+import { fileIn } from './format/lab-folder'
 
-export const MAX_ZIP_BYTES = 32 << 20
+/** Says whose work a submission is. It lies in the zip, and not in the student's project. */
+export const STUDENT_FILE = 'student.json'
+
+const shortText = z.string().trim().max(200)
+export const studentSchema = z.object({ id: shortText, name: shortText })
+export type Student = z.infer<typeof studentSchema>
 
 /** With one date for every entry, the same work always makes the same zip. */
 const ENTRY_DATE = new Date(2000, 0, 1)
+const UNIX = 3
+const EXECUTABLE_FILE = 0o100755
 
-export function packSubmission(project: FileTexts): Uint8Array {
-  const paths = Object.keys(project).filter((path) => !isBuiltInPath(path) && path !== '__proto__')
-  const entries = paths.sort().map((path) => [path, strToU8(project[path])] as const)
+export function packZip(
+  files: Record<string, string | Uint8Array>,
+  executables: string[] = [],
+): Uint8Array {
+  const paths = Object.keys(files).filter((path) => path !== '__proto__')
+  const entries = paths.sort().map((path) => {
+    const data = files[path]
+    const options = executables.includes(path) ? { os: UNIX, attrs: EXECUTABLE_FILE << 16 } : {}
+    return [path, [typeof data === 'string' ? strToU8(data) : data, options]]
+  })
   return zipSync(Object.fromEntries(entries), { mtime: ENTRY_DATE })
 }
 
-/** Throws an Error that says what is wrong with the zip. */
-export function unpackSubmission(zip: Uint8Array): Submission {
-  const allowance = new Allowance()
-  return gatherSubmission((wanted) =>
-    Object.entries(inflate(zip, wanted, allowance)).map(([name, bytes]) => ({
-      path: pathOfEntry(name),
-      read: () => decodeSource(bytes).text,
-    })),
-  )
+export function packSubmission(project: FileTexts, student?: Student): Uint8Array {
+  const own = Object.entries(project).filter(([path]) => !isBuiltInPath(path))
+  if (student) own.push([STUDENT_FILE, `${JSON.stringify({ version: 1, ...student }, null, 2)}\n`])
+  return packZip(Object.fromEntries(own))
 }
 
-function pathOfEntry(name: string): string {
-  const path = joinInside('', name)
-  if (path === undefined || /^([/\\]|[a-z]:)/i.test(name))
-    throw new Refusal(`The zip has an entry that lies outside it: ${name}`)
-  return path
-}
-
-function inflate(
-  zip: Uint8Array,
-  wanted: (path: string) => boolean,
-  allowance: Allowance,
-): Record<string, Uint8Array> {
-  // An entry is inflated into a buffer of its declared size, so one that lies gains no memory.
-  const filter = ({ name, size, originalSize }: UnzipFileInfo): boolean => {
-    if (/[/\\]$/.test(name) || !wanted(pathOfEntry(name))) return false
-    // No compressor makes a file this much larger.
-    if (size > 2 * originalSize + 1024)
-      throw new Refusal(`The zip is damaged: ${name} is larger than it claims to be.`)
-    allowance.take(Math.max(size, originalSize))
-    return true
-  }
+export function studentIn(submission: FileTexts): Student | undefined {
   try {
-    return unzipSync(zip, { filter })
-  } catch (error) {
-    if (error instanceof Refusal) throw error
-    throw new Error(`It is not a zip file, or it is damaged (${messageOf(error)}).`, {
-      cause: error,
-    })
+    return studentSchema.parse(JSON.parse(fileIn(submission, STUDENT_FILE) ?? ''))
+  } catch {
+    return undefined // The name of the zip must then do.
   }
 }

@@ -37,8 +37,6 @@ export interface LabFolder {
   /** Its absolute path. */
   key: string
   files: FileTexts
-  /** Files that are not text: PNG and JPEG figures, and snapshots. */
-  assets: Record<string, Uint8Array>
 }
 
 export interface SnapshotFile {

@@ -5,21 +5,22 @@ import type { FileTexts } from '@sim/source/files'
 import { writeFolderAtomically } from '../../files/atomic-write'
 import { attempt } from '../../files/file-errors'
 import { portableName, unusedPath } from '../../files/file-names'
+import { readLabFolder } from '../../files/lab-folder'
 import { renameWithRetries } from '../../files/rename'
 import type { HandlersOf } from '../gateway'
 import { documentsFolder } from '../locations'
-import { readLabFolder } from '../projects/lab-folder'
 import { MANIFEST } from '../projects/project-entry'
 import type { Workspace } from '../projects/workspace'
 import type { Settings } from '../storage/settings'
 import type { Dialogs } from '../window/dialogs'
 
 const labsFolder = (): string => join(documentsFolder(), 'Labs')
+const labIn = (folder: string): LabFolder => ({ key: folder, files: readLabFolder(folder) })
 const projectOf = (id: string): string => join(labsFolder(), portableName(id))
 
 /** Reads a folder that the user chose, and remembers it. */
 export function openLabFolder(settings: Settings, folder: string): LabFolder {
-  const lab = readLabFolder(folder)
+  const lab = labIn(folder)
   settings.set('labFolders', [...new Set([...settings.get('labFolders'), folder])])
   return lab
 }
@@ -48,14 +49,14 @@ export function labHandlers(
     'labs.list': () =>
       settings.get('labFolders').flatMap((folder) => {
         try {
-          return readLabFolder(folder)
+          return labIn(folder)
         } catch {
           // It may be on a drive that is unplugged, so it stays remembered.
           return []
         }
       }),
     'labs.read': ({ key }) => {
-      if (settings.get('labFolders').includes(key)) return readLabFolder(key)
+      if (settings.get('labFolders').includes(key)) return labIn(key)
       throw new Error(`The lab ${key} has not been opened.`)
     },
     'labs.openDialog': async () => {

@@ -1,7 +1,4 @@
-/** File names and messages come from strangers, and must not send escapes to a terminal. */
-export function printable(text: string): string {
-  return text.replace(/\p{Cc}/gu, '\uFFFD')
-}
+import { printable } from '@sim/source/printable'
 
 /** One line for each row, with the columns aligned. */
 export function alignedRows(rows: string[][]): string[] {

@@ -1,6 +1,7 @@
 /** Where things lie in a lab's folder. */
 import type { FileTexts } from '../../source/files'
 
+export const LAB_FILE = 'lab.yaml'
 export const STARTER = 'starter'
 export const SOLUTION = 'solution'
 export const PROOF = 'proof'

@@ -5,7 +5,6 @@ import { momentSchema } from '../running/moment'
 import { idField, textField } from './fields'
 import { runSchema } from './run-schema'
 
-export const LAB_FILE = 'lab.yaml'
 /** Version 2 only adds fields, so one schema reads both. */
 const LAB_FORMAT_VERSIONS = [1, 2]
 
