@@ -128,5 +128,11 @@ export const useBreakpoints = defineStore('breakpoints', () => {
     },
   )
 
+  project.onFileRenamed(({ from, to }) => {
+    stored.value = stored.value.map((point) =>
+      'file' in point && point.file === from ? { ...point, file: to } : point,
+    )
+  })
+
   return { all, editing, at, put, remove, toggle, clear, adopt, noteOn }
 })

@@ -1,7 +1,6 @@
 import type { EventKind } from '@sim/debugger/events'
 import type { StepOptions } from '@sim/debugger/stepping'
 import type { SourceLine } from '@sim/source/diagnostic'
-import { codeEditor } from '../editor/extensions'
 import { useEditor } from '../editor/store'
 import { asBuilt } from '../state/source-lines'
 import { useMachine } from '../state/machine'
@@ -88,7 +87,7 @@ async function runToCursor(): Promise<void> {
 }
 
 function cursor(): SourceLine {
-  return { file: useEditor().active ?? '', line: codeEditor.value?.getPosition()?.lineNumber ?? 1 }
+  return { file: useEditor().active ?? '', line: useEditor().cursor.line }
 }
 
 function backwards(): Command[] {

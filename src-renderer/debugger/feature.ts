@@ -12,7 +12,7 @@ import StepButtons from './StepButtons.vue'
 import { useDebugger } from './store'
 import { attachGutter } from './gutter'
 import { attachEditorActions } from './editor-actions'
-import { attachValueHover } from './value-hover'
+import { provideValueHover } from './value-hover'
 
 function announceNewFutures(): void {
   const debug = useDebugger()
@@ -69,7 +69,7 @@ export const debuggerFeature: Feature = {
   start() {
     extendEditor(attachGutter)
     extendEditor(attachEditorActions)
-    extendEditor(attachValueHover)
+    provideValueHover()
     announceNewFutures()
     announceStops()
   },

@@ -10,7 +10,7 @@ import { useDebugger } from './store'
 /** What leads up to a member's name, such as `ProcTable[Cur].`, and the name. */
 const ACCESS_PATH = /(?:[A-Za-z_]\w*(?:\[[^[\]]*\])*(?:\.|->))*[A-Za-z_$@][\w$@]*$/
 
-export function attachValueHover(): void {
+export function provideValueHover(): void {
   monaco.languages.registerHoverProvider(['c', 'uasm', 'uasm-classic'], { provideHover })
 }
 

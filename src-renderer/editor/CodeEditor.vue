@@ -1,44 +1,47 @@
 <script setup lang="ts">
 import { baseName } from '@sim/source/files'
-import { onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
-import { useProject } from '../state/project'
-import { isReadOnly } from '../state/documents'
-import { codeEditor, type CodeEditor } from './extensions'
-import { modelOf, pathOf } from './models'
+import { computed, onMounted, ref, useTemplateRef, watch, watchEffect } from 'vue'
+import { addEditor, type CodeEditor } from './extensions'
+import { modelOf } from './models'
 import { EDITOR_OPTIONS, monaco } from './monaco'
-import { useEditor } from './store'
+import { useEditor, type Wanted } from './store'
 
 /** Code wrapped narrower than this reads worse than code that scrolls sideways. */
-const LEAST_WRAPPED_COLUMNS = 64
+const MIN_WRAPPED_COLUMNS = 64
 
+const { group } = defineProps<{ group: number }>()
 const store = useEditor()
-const project = useProject()
 const host = useTemplateRef<HTMLElement>('host')
-const columns = ref(LEAST_WRAPPED_COLUMNS)
+const path = computed(() => store.groups.at(group)?.active)
+const columns = ref(MIN_WRAPPED_COLUMNS)
 const viewStates = new WeakMap<object, monaco.editor.ICodeEditorViewState | null>()
+/** The cursor is passing through places that the user never saw. */
+let isSwitching = false
 
-function showActive(editor: CodeEditor): void {
-  const path = store.active ?? ''
-  const [shown, model] = [editor.getModel(), modelOf(path)]
+function showDocument(editor: CodeEditor): void {
+  const [shown, model] = [editor.getModel(), modelOf(path.value ?? '') ?? null]
   if (shown === model) return
   if (shown) viewStates.set(shown, editor.saveViewState())
-  editor.setModel(model ?? null)
-  editor.updateOptions({
-    readOnly: isReadOnly(path),
-    ariaLabel: `${baseName(path)}. Control+M makes Tab leave the editor.`,
-  })
+  editor.setModel(model)
+  const ariaLabel = `${baseName(path.value ?? '')}. Control+M makes Tab leave the editor.`
+  editor.updateOptions({ ariaLabel })
   editor.restoreViewState((model && viewStates.get(model)) ?? null)
 }
 
-function showWanted(editor: CodeEditor): void {
-  if (!store.wanted || store.wanted.file !== store.active) return
-  const { line, column = 1, focus } = store.wanted
-  showActive(editor)
+function showPlace(editor: CodeEditor, { line, column = 1, length = 0, focus }: Wanted): void {
   editor.layout()
-  editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate)
+  if (line) editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate)
   if (!focus) return
-  editor.setPosition({ lineNumber: line, column })
+  if (line) editor.setSelection(new monaco.Selection(line, column, line, column + length))
   editor.focus()
+}
+
+function reportCursor(editor: CodeEditor, sent = false): void {
+  const [model, selection, file] = [editor.getModel(), editor.getSelection(), path.value]
+  if (isSwitching || !model || !selection || !file || store.focused !== group) return
+  const { positionLineNumber: line, positionColumn: column } = selection
+  store.cursor = { line, column, selected: model.getValueLengthInRange(selection) }
+  store.history.visit({ file, line, column }, sent)
 }
 
 onMounted(() => {
@@ -47,41 +50,41 @@ onMounted(() => {
     ...EDITOR_OPTIONS,
     model: null,
     glyphMargin: true,
-    wordWrapColumn: LEAST_WRAPPED_COLUMNS,
+    wordWrapColumn: MIN_WRAPPED_COLUMNS,
     wrappingIndent: 'indent',
-    readOnlyMessage: { value: 'This is not one of your files, so it is read-only.' },
+    // Past a call's last form, the arrow keys go back to moving between lines.
+    parameterHints: { cycle: false },
   })
-  const after = { immediate: true, flush: 'post' } as const
+  let answered: Wanted | undefined
   watch(
-    [(): unknown => store.active, (): unknown => project.current],
-    () => showActive(editor),
-    after,
+    [(): unknown => store.groups, (): unknown => store.wanted],
+    () => {
+      const request = store.wanted !== answered && store.wanted?.group === group && store.wanted
+      answered = store.wanted
+      isSwitching = true
+      showDocument(editor)
+      if (request) showPlace(editor, request)
+      isSwitching = false
+      reportCursor(editor, true)
+    },
+    { immediate: true, flush: 'post' },
   )
-  watch(
-    () => store.wanted,
-    () => showWanted(editor),
-    after,
-  )
+  editor.onDidChangeCursorSelection(() => reportCursor(editor))
+  editor.onDidFocusEditorWidget(() => {
+    store.focused = group
+    reportCursor(editor)
+  })
   editor.onDidLayoutChange(({ viewportColumn }) => (columns.value = viewportColumn))
   watchEffect(() => {
-    const wordWrap = columns.value < LEAST_WRAPPED_COLUMNS ? 'wordWrapColumn' : 'on'
+    const wordWrap = columns.value < MIN_WRAPPED_COLUMNS ? 'wordWrapColumn' : 'on'
     editor.updateOptions({ wordWrap: store.wrapping ? wordWrap : 'off' })
   })
-  // Go to Definition asks for another file through this.
-  monaco.editor.registerEditorOpener({
-    openCodeEditor(_, uri, at) {
-      const start = at && 'startLineNumber' in at ? monaco.Range.getStartPosition(at) : at
-      store.reveal({ file: pathOf(uri), line: start?.lineNumber ?? 1, column: start?.column })
-      return true
-    },
-  })
-  editor.render()
-  codeEditor.value = editor
+  addEditor(group, editor)
 })
 </script>
 
 <template>
-  <div ref="host" class="code-editor" data-testid="code-editor" />
+  <div ref="host" class="code-editor" :data-testid="group ? 'second-editor' : 'code-editor'" />
 </template>
 
 <style scoped>

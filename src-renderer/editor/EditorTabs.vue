@@ -1,48 +1,77 @@
 <script setup lang="ts">
 import { baseName } from '@sim/source/files'
+import { useResizeObserver } from '@vueuse/core'
 import { Lock, X } from 'lucide-vue-next'
-import { useTemplateRef, watch } from 'vue'
-import { useProblems } from '../state/problems'
+import { computed, useTemplateRef, watch } from 'vue'
 import { isReadOnly } from '../state/documents'
+import { useProblems } from '../state/problems'
+import ContextMenu from '../ui/ContextMenu.vue'
+import type { MenuItem } from '../ui/MenuButton.vue'
 import { useEditor } from './store'
 
+const { group } = defineProps<{ group: number }>()
 const editor = useEditor()
 const problems = useProblems()
 const strip = useTemplateRef<HTMLElement>('strip')
+const tabs = computed(() => editor.groups.at(group) ?? { paths: [] })
 
-watch(
-  () => editor.active,
-  () => strip.value?.querySelector('.active')?.scrollIntoView({ block: 'nearest' }),
-  { flush: 'post' },
-)
+/** By hand, since `scrollIntoView` would also scroll the panes around the strip. */
+function showActiveTab(): void {
+  const tab = strip.value?.querySelector('.active')?.getBoundingClientRect()
+  const room = strip.value?.getBoundingClientRect()
+  if (!tab || !room) return
+  strip.value?.scrollBy(Math.min(tab.left - room.left, Math.max(0, tab.right - room.right)), 0)
+}
+
+watch(tabs, showActiveTab, { flush: 'post' })
+useResizeObserver(strip, showActiveTab)
 
 function scroll(event: WheelEvent): void {
   strip.value?.scrollBy(event.deltaY, 0)
 }
+
+function menuOf(path: string): MenuItem[] {
+  const others = tabs.value.paths.filter((other) => other !== path)
+  return [
+    { title: 'Close', run: () => editor.close([path], group) },
+    { title: 'Close Others', enabled: others.length > 0, run: () => editor.close(others, group) },
+    { title: 'Reopen Closed Tab', enabled: !!editor.lastClosed, run: editor.reopen },
+    { title: 'Open in the Other Half', run: () => editor.split(path, group) },
+  ]
+}
 </script>
 
 <template>
-  <nav ref="strip" aria-label="Open files" @wheel.passive="scroll">
-    <div
-      v-for="path in editor.tabs"
-      :key="path"
-      class="file-tab"
-      :class="{ active: path === editor.active, broken: problems.brokenFiles.has(path) }"
-      @auxclick.middle="editor.close(path)"
-    >
-      <button
-        class="name"
-        :title="isReadOnly(path) ? `${path} (read-only)` : path"
-        :aria-current="path === editor.active"
-        @click="editor.open(path)"
+  <nav
+    ref="strip"
+    :aria-label="group ? 'Files in the second editor' : 'Open files'"
+    :class="{ focused: group === editor.focused }"
+    @wheel.passive="scroll"
+  >
+    <ContextMenu v-for="path in tabs.paths" :key="path" :items="menuOf(path)">
+      <div
+        class="file-tab"
+        :class="{ active: path === tabs.active, broken: problems.brokenFiles.has(path) }"
+        @auxclick.middle="editor.close([path], group)"
       >
-        <Lock v-if="isReadOnly(path)" aria-hidden="true" />
-        {{ baseName(path) }}
-      </button>
-      <button class="close" :aria-label="`Close ${baseName(path)}`" @click="editor.close(path)">
-        <X aria-hidden="true" />
-      </button>
-    </div>
+        <button
+          class="name"
+          :title="isReadOnly(path) ? `${path} (read-only)` : path"
+          :aria-current="path === tabs.active"
+          @click="editor.open(path, group)"
+        >
+          <Lock v-if="isReadOnly(path)" aria-hidden="true" />
+          {{ baseName(path) }}
+        </button>
+        <button
+          class="close"
+          :aria-label="`Close ${baseName(path)}`"
+          @click="editor.close([path], group)"
+        >
+          <X aria-hidden="true" />
+        </button>
+      </div>
+    </ContextMenu>
   </nav>
 </template>
 
@@ -53,7 +82,7 @@ nav {
   align-self: stretch;
   min-width: 0;
   margin-bottom: -1px;
-  overflow-x: auto;
+  overflow: auto hidden;
 }
 
 nav::-webkit-scrollbar {
@@ -69,8 +98,11 @@ nav::-webkit-scrollbar {
 
 .active {
   background: var(--surface);
-  box-shadow: inset 0 2px var(--accent);
   color: var(--text);
+}
+
+.focused .active {
+  box-shadow: inset 0 2px var(--accent);
 }
 
 .broken .name {

@@ -1,12 +1,23 @@
 import type { editor } from 'monaco-editor/editor'
-import { shallowRef, watch } from 'vue'
+import { computed, shallowReactive } from 'vue'
+import { useEditor } from './store'
 
 export type CodeEditor = editor.IStandaloneCodeEditor
 
-/** The one code editor. It is created with the workspace, and lasts as long as the window. */
-export const codeEditor = shallowRef<CodeEditor>()
+/** By group. Each is made when it is first needed, and lasts as long as the window. */
+const editors = shallowReactive<CodeEditor[]>([])
+const extensions: ((editor: CodeEditor) => void)[] = []
 
-/** Calls `attach` with the editor as soon as there is one, so before any key can reach it. */
+/** The editor that commands act on. */
+export const codeEditor = computed(() => editors.at(useEditor().focused))
+
+/** Calls `attach` with each editor as soon as it is there, so before any key can reach it. */
 export function extendEditor(attach: (editor: CodeEditor) => void): void {
-  watch(codeEditor, (editor) => editor && attach(editor), { immediate: true, flush: 'sync' })
+  extensions.push(attach)
+  editors.forEach((editor) => attach(editor))
+}
+
+export function addEditor(group: number, editor: CodeEditor): void {
+  editors[group] = editor
+  for (const attach of extensions) attach(editor)
 }

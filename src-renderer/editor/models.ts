@@ -1,5 +1,6 @@
 import { detectCommentStyle } from '@sim/assembler/comment-style'
-import { watch } from 'vue'
+import type { SourceLocation } from '@sim/source/diagnostic'
+import { effectScope, watch } from 'vue'
 import { useProject } from '../state/project'
 import { isReadOnly, languageOf, textOf } from '../state/documents'
 import { monaco } from './monaco'
@@ -12,6 +13,14 @@ export const PLAIN_BRACKETS = {
 
 export function uriOf(path: string): monaco.Uri {
   return monaco.Uri.from({ scheme: SCHEME, path: `/${path}` })
+}
+
+export function isDocument(model: monaco.editor.ITextModel): boolean {
+  return model.uri.scheme === SCHEME
+}
+
+export function rangeOf({ line, column, length }: SourceLocation): monaco.Range {
+  return new monaco.Range(line, column, line, column + length)
 }
 
 export function pathOf(uri: monaco.Uri): string {
@@ -34,18 +43,20 @@ function createModel(path: string, text: string): monaco.editor.ITextModel {
   model.setEOL(monaco.editor.EndOfLineSequence.LF)
   model.updateOptions(PLAIN_BRACKETS)
   if (languageOf(path) === 'uasm') model.updateOptions({ tabSize: 8, indentSize: 8 })
+  else model.detectIndentation(true, 2)
   model.onDidChangeContent(() => {
     if (!isReadOnly(path) && model.getValue() !== textOf(path)) project.edit(path, model.getValue())
   })
-  const stop = watch(
-    () => (project.current?.id === owner ? textOf(path) : undefined),
-    (next) => {
-      if (next !== undefined) return replaceText(model, next)
-      stop()
-      model.dispose()
-    },
-    { flush: 'sync' },
-  )
+  // The model may outlive the component that first asked for it.
+  const scope = effectScope(true)
+  const follow = (next: string | undefined): void => {
+    if (next !== undefined) return replaceText(model, next)
+    scope.stop()
+    model.dispose()
+  }
+  const current = (): string | undefined =>
+    project.current?.id === owner ? textOf(path) : undefined
+  scope.run(() => watch(current, follow, { flush: 'sync' }))
   return model
 }
 

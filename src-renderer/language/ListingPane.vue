@@ -2,16 +2,16 @@
 import type { Listing } from '@sim/language/contract'
 import { counted } from '@sim/source/format'
 import { computed, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
+import { useEditor } from '../editor/store'
 import { analysis } from '../platform/analysis'
 import { useLayout } from '../state/layout'
 import EmptyState from '../ui/EmptyState.vue'
 import { useAnswer } from './answer'
-import { useCursorLine } from './cursor-line'
 import { showListing } from './listing-editor'
 
 const layout = useLayout()
 const host = useTemplateRef<HTMLElement>('host')
-const line = useCursorLine()
+const line = computed(() => useEditor().cursor.line)
 const answer = useAnswer((question) => analysis().call('listing', question))
 
 /** While the C has errors, the last assembly that it gave stays in view. */

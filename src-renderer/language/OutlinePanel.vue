@@ -5,13 +5,12 @@ import { useEditor } from '../editor/store'
 import { analysis } from '../platform/analysis'
 import EmptyState from '../ui/EmptyState.vue'
 import { useAnswer } from './answer'
-import { useCursorLine } from './cursor-line'
 import { useLanguage } from './store'
 
 const [editor, language] = [useEditor(), useLanguage()]
 const field = useTemplateRef<HTMLInputElement>('field')
 const filter = ref('')
-const line = useCursorLine()
+const line = computed(() => editor.cursor.line)
 const names = useAnswer((question) => analysis().call('outline', question))
 
 const shown = computed(() => {

@@ -1,11 +1,11 @@
 import { defineAsyncComponent } from 'vue'
-import { extendEditor } from '../editor/extensions'
 import type { Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
 import ListingButton from './ListingButton.vue'
 import ListingHost from './ListingHost.vue'
 import { useLanguage } from './store'
-import { attachProviders } from './providers'
+import { provideHelp } from './providers'
+import { provideRefactoring } from './refactoring'
 
 export const languageFeature: Feature = {
   panels: [
@@ -38,7 +38,7 @@ export const languageFeature: Feature = {
         id: 'language.outline',
         title: 'Go to Symbol…',
         menu: 'Edit',
-        group: '5',
+        group: '6',
         keys: 'CmdOrCtrl+T',
         enabled: !layout.atHome,
         run() {
@@ -48,5 +48,8 @@ export const languageFeature: Feature = {
       },
     ]
   },
-  start: () => extendEditor(attachProviders),
+  start() {
+    provideHelp()
+    provideRefactoring()
+  },
 }

@@ -14,7 +14,7 @@ const LINKED: monaco.editor.IModelDecorationOptions = {
   className: 'linked-line',
 }
 /** In pixels. */
-const LEAST_HEIGHT = 20
+const MIN_HEIGHT = 20
 const { Immediate } = monaco.editor.ScrollType
 
 interface Shown {
@@ -37,7 +37,6 @@ export function showListing(host: HTMLElement, shown: Shown): void {
     ...EDITOR_OPTIONS,
     model,
     readOnly: true,
-    readOnlyMessage: { value: 'The compiler writes this. Change the C instead.' },
     ariaLabel: 'Generated assembly, read-only',
     renderLineHighlightOnlyWhenFocus: true,
     guides: { indentation: false },
@@ -89,11 +88,11 @@ function linkLines(editor: monaco.editor.ICodeEditor, { lines, line, stale }: Sh
       inAssembly.set(marks(rows.value))
       inC?.set(marks(rows.value.length > 0 ? [line.value] : []))
       // While it is hidden it has no middle to show them in.
-      if (editor.getLayoutInfo().height > LEAST_HEIGHT) reveal()
+      if (editor.getLayoutInfo().height > MIN_HEIGHT) reveal()
     },
     { immediate: true, flush: 'post' },
   )
-  editor.onDidLayoutChange(({ height }) => height > LEAST_HEIGHT && queueMicrotask(reveal))
+  editor.onDidLayoutChange(({ height }) => height > MIN_HEIGHT && queueMicrotask(reveal))
   editor.onDidChangeCursorPosition(({ position, reason }) => {
     const origin = lines.value[position.lineNumber - 1]?.origin
     if (!origin || stale.value || reason !== monaco.editor.CursorChangeReason.Explicit) return

@@ -1,15 +1,13 @@
 /** Hands Monaco's questions to the analysis worker, and its answers back. */
-import type { Named, NameKind, Position } from '@sim/language/contract'
-import type { SourceLocation } from '@sim/source/diagnostic'
-import type { CodeEditor } from '../editor/extensions'
-import { modelOf, pathOf } from '../editor/models'
+import type { Named, NameKind } from '@sim/language/contract'
+import { modelOf, rangeOf } from '../editor/models'
 import { monaco } from '../editor/monaco'
 import { analysis } from '../platform/analysis'
 import { codeBlock, prose } from './markdown'
-import { aboutDocument } from './question'
+import { aboutPosition, SOURCE_LANGUAGES } from './question'
 import './widgets.css'
 
-const LANGUAGES = ['uasm', 'uasm-classic', 'c']
+const WITH_SCHEMAS = ['json', 'yaml']
 const { CompletionItemKind: Icon, CompletionItemInsertTextRule } = monaco.languages
 const ICONS: Record<NameKind, monaco.languages.CompletionItemKind> = {
   instruction: Icon.Function,
@@ -27,20 +25,9 @@ const ICONS: Record<NameKind, monaco.languages.CompletionItemKind> = {
   file: Icon.File,
 }
 
-function question(
-  model: monaco.editor.ITextModel,
-  { lineNumber: line, column }: monaco.Position,
-): ReturnType<typeof aboutDocument> & Position {
-  return { ...aboutDocument(pathOf(model.uri), model.getValue()), line, column }
-}
-
-function rangeOf({ line, column, length }: SourceLocation): monaco.Range {
-  return new monaco.Range(line, column, line, column + length)
-}
-
 const hovers: monaco.languages.HoverProvider = {
   async provideHover(model, position) {
-    const hover = await analysis().call('hover', question(model, position))
+    const hover = await analysis().call('hover', aboutPosition(model, position))
     if (!hover) return undefined
     const contents = hover.parts.map(({ text, language }) => ({
       value: language ? codeBlock(text, language) : prose(text),
@@ -51,7 +38,7 @@ const hovers: monaco.languages.HoverProvider = {
 
 const definitions: monaco.languages.DefinitionProvider = {
   async provideDefinition(model, position) {
-    const found = await analysis().call('definition', question(model, position))
+    const found = await analysis().call('definition', aboutPosition(model, position))
     const uri = found && modelOf(found.to.file)?.uri
     return uri && [{ uri, range: rangeOf(found.to), originSelectionRange: rangeOf(found.from) }]
   },
@@ -59,10 +46,10 @@ const definitions: monaco.languages.DefinitionProvider = {
 
 /** What can be called comes with its parentheses and the cursor inside, unless they are there. */
 function insertion(
-  { name, parameters }: Named,
+  { name, parameters, insert = name }: Named,
   following: string,
 ): Pick<monaco.languages.CompletionItem, 'insertText' | 'insertTextRules' | 'command'> {
-  if (!parameters || /^[\w$]*\s*\(/.test(following)) return { insertText: name }
+  if (!parameters || /^[\w$]*\s*\(/.test(following)) return { insertText: insert }
   if (parameters.length === 0) return { insertText: `${name}()` }
   return {
     insertText: `${name.replaceAll('$', '\\$')}($0)`,
@@ -83,11 +70,12 @@ const completions: monaco.languages.CompletionItemProvider = {
     const following = model.getLineContent(lineNumber).slice(column - 1)
     const { from, items, incomplete } = await analysis().call(
       'completions',
-      question(model, position),
+      aboutPosition(model, position),
     )
     // These characters are operators too, and then no list should open by itself.
-    const invited = ({ kind }: Named): boolean =>
+    const invited = ({ kind, language }: Named): boolean =>
       !triggerCharacter ||
+      language === 'settings' ||
       kind === 'member' ||
       kind === 'file' ||
       (kind === 'directive' && '.#'.includes(triggerCharacter))
@@ -127,7 +115,7 @@ const signatures: monaco.languages.SignatureHelpProvider = {
   signatureHelpTriggerCharacters: ['(', ','],
   signatureHelpRetriggerCharacters: [')'],
   async provideSignatureHelp(model, position) {
-    const help = await analysis().call('signatureHelp', question(model, position))
+    const help = await analysis().call('signatureHelp', aboutPosition(model, position))
     if (!help) return undefined
     const signatures = help.forms.map(signatureOf)
     return {
@@ -137,11 +125,10 @@ const signatures: monaco.languages.SignatureHelpProvider = {
   },
 }
 
-export function attachProviders(editor: CodeEditor): void {
-  monaco.languages.registerHoverProvider(LANGUAGES, hovers)
-  monaco.languages.registerDefinitionProvider(LANGUAGES, definitions)
-  monaco.languages.registerCompletionItemProvider(LANGUAGES, completions)
-  monaco.languages.registerSignatureHelpProvider(LANGUAGES, signatures)
-  // Past a call's last form, the arrow keys go back to moving between lines.
-  editor.updateOptions({ parameterHints: { cycle: false } })
+export function provideHelp(): void {
+  const { languages } = monaco
+  languages.registerHoverProvider([...SOURCE_LANGUAGES, ...WITH_SCHEMAS], hovers)
+  languages.registerCompletionItemProvider([...SOURCE_LANGUAGES, ...WITH_SCHEMAS], completions)
+  languages.registerDefinitionProvider(SOURCE_LANGUAGES, definitions)
+  languages.registerSignatureHelpProvider(SOURCE_LANGUAGES, signatures)
 }

@@ -1,7 +1,17 @@
+import type { Position } from '@sim/language/contract'
 import type { ProjectSources } from '@sim/project/program'
 import { isOutsidePath, LIBRARY_PREFIX } from '@sim/source/files'
+import { pathOf } from '../editor/models'
+import type { monaco } from '../editor/monaco'
 import { isReadOnly } from '../state/documents'
 import { useProject } from '../state/project'
+
+export const SOURCE_LANGUAGES = ['uasm', 'uasm-classic', 'c']
+
+interface Question {
+  sources: ProjectSources
+  file: string
+}
 
 /**
  * What the analysis needs to answer about a document. One that is not the project's or the
@@ -10,8 +20,19 @@ import { useProject } from '../state/project'
 export function aboutDocument(
   file: string,
   text: string,
-): { sources: ProjectSources; file: string } {
+): Question {
   const { sources } = useProject()
   const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX) || isOutsidePath(file)
   return { file, sources: belongs && sources ? sources : { entry: '', files: { [file]: text } } }
+}
+
+export function aboutModel(model: monaco.editor.ITextModel): Question {
+  return aboutDocument(pathOf(model.uri), model.getValue())
+}
+
+export function aboutPosition(
+  model: monaco.editor.ITextModel,
+  { lineNumber: line, column }: monaco.Position,
+): Question & Position {
+  return { ...aboutModel(model), line, column }
 }

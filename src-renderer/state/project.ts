@@ -1,6 +1,7 @@
 import type { ProjectSources } from '@sim/project/program'
 import { LAST_PROJECT, type OpenedProject } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
+import { createEventHook } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { desktop } from '../platform/desktop'
@@ -12,6 +13,8 @@ import { Buffers } from './buffers'
 export const useProject = defineStore('project', () => {
   const current = shallowRef<OpenedProject>()
   const buffers = shallowRef<Buffers>()
+  /** Triggered while the file is there under both names. */
+  const renamed = createEventHook<{ from: string; to: string }>()
   const leaveTasks: (() => unknown)[] = []
 
   /** The text as typed, saved or not. A new, plain object after every change. */
@@ -81,6 +84,7 @@ export const useProject = defineStore('project', () => {
     const text = buffers.texts[path]
     await desktop.invoke('file.rename', { project, path, to })
     buffers.changedOnDisk(to, text)
+    void renamed.trigger({ from: path, to })
     buffers.forget(path)
   }
 
@@ -103,6 +107,7 @@ export const useProject = defineStore('project', () => {
     edit,
     createFile,
     renameFile,
+    onFileRenamed: renamed.on,
     deleteFile,
   }
 })
