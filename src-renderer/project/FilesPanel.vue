@@ -6,6 +6,7 @@ import CommandButton from '../ui/CommandButton.vue'
 import { labelOf, machineDocuments } from '../state/documents'
 import { useEditor } from '../editor/store'
 import { useMachine } from '../state/machine'
+import ContextMenu from '../ui/ContextMenu.vue'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 import { deleteFile, renameFile } from './file-actions'
@@ -29,9 +30,11 @@ const readOnly = computed(() => {
 })
 
 function actions(path: string): MenuItem[] {
+  const enabled = path !== project.current?.entry
   return [
-    { title: 'Rename…', run: () => renameFile(path) },
-    { title: 'Move to Trash…', run: () => deleteFile(path) },
+    { title: 'Open in the Other Half', run: () => editor.split(path) },
+    { title: 'Rename…', enabled, run: () => renameFile(path) },
+    { title: 'Move to Trash…', enabled, run: () => deleteFile(path) },
   ]
 }
 </script>
@@ -49,10 +52,12 @@ function actions(path: string): MenuItem[] {
     <div class="panel-body">
       <ul class="plain-list" aria-label="Project files">
         <li v-for="path in own" :key="path">
-          <button class="row" :aria-current="path === editor.active" @click="editor.open(path)">
-            <FileText class="muted" aria-hidden="true" />
-            <span class="truncate">{{ path }}</span>
-          </button>
+          <ContextMenu :items="actions(path)">
+            <button class="row" :aria-current="path === editor.active" @click="editor.open(path)">
+              <FileText class="muted" aria-hidden="true" />
+              <span class="truncate">{{ path }}</span>
+            </button>
+          </ContextMenu>
           <MenuButton v-if="path !== project.current?.entry" :items="actions(path)">
             <IconButton class="more" :icon="Ellipsis" :label="`Rename or delete ${path}`" />
           </MenuButton>

@@ -1,30 +1,37 @@
 import { LAST_PROJECT } from '@sim/host/values'
 import { watch, watchEffect } from 'vue'
+import { useEditor } from '../editor/store'
 import { desktop } from '../platform/desktop'
 import { writeSetting } from '../platform/settings'
 import { beforeQuit, launch, onOpened } from '../platform/start'
 import type { Command, Feature } from '../platform/feature'
 import { notify } from '../platform/notices'
-import { newFile } from './file-actions'
+import { newFileOpen } from './file-actions'
 import FilesPanel from './FilesPanel.vue'
 import { openRecent, recentProjects, refreshRecent } from '../state/recent-projects'
 import SaveProblems from './SaveProblems.vue'
 import SaveState from './SaveState.vue'
-import { openSettings } from './settings/open-settings'
-import SettingsHost from './settings/SettingsHost.vue'
+import { openSettings } from './open-settings'
+import ProjectDialogs from './ProjectDialogs.vue'
 import { useProject } from '../state/project'
-import { TEMPLATES } from './templates'
+import { TEMPLATES, type Template } from './templates'
+
+async function createProject({ title, files, tabs }: Template): Promise<void> {
+  const project = useProject()
+  const before = project.current
+  await project.open(() => desktop.invoke('project.create', { name: title, files, ask: true }))
+  if (tabs && project.current !== before) useEditor().setTabs(tabs)
+}
 
 function openingCommands(): Command[] {
   const project = useProject()
   const dialog = (kind: 'folder' | 'file') => (): Promise<void> =>
     project.open(() => desktop.invoke('project.openDialog', { kind }))
   const commands: Command[] = [
-    ...TEMPLATES.map(({ id, title, files }) => ({
-      id: `project.new.${id}`,
-      title: `New ${title}…`,
-      run: () =>
-        project.open(() => desktop.invoke('project.create', { name: title, files, ask: true })),
+    ...TEMPLATES.map((template) => ({
+      id: `project.new.${template.id}`,
+      title: `New ${template.title}…`,
+      run: () => createProject(template),
     })),
     { id: 'project.openFile', title: 'Open File…', keys: 'CmdOrCtrl+O', run: dialog('file') },
     {
@@ -47,7 +54,7 @@ function projectCommands(): Command[] {
   const project = useProject()
   const id = project.current?.id
   const commands: Command[] = [
-    { id: 'file.new', title: 'New File…', keys: 'CmdOrCtrl+N', run: newFile },
+    { id: 'file.new', title: 'New File…', keys: 'CmdOrCtrl+N', run: () => (newFileOpen.value = true) },
     { id: 'file.save', title: 'Save', keys: 'CmdOrCtrl+S', run: project.save },
     {
       id: 'project.settings',
@@ -77,7 +84,7 @@ export const projectFeature: Feature = {
   panels: [{ id: 'files', title: 'Files', area: 'left', order: 20, component: FilesPanel }],
   slots: [
     { slot: 'banners', order: 0, component: SaveProblems },
-    { slot: 'overlays', order: 20, component: SettingsHost },
+    { slot: 'overlays', order: 20, component: ProjectDialogs },
     { slot: 'statusBarEnd', order: 90, component: SaveState },
   ],
   commands: () => [...openingCommands(), ...projectCommands()],

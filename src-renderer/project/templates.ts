@@ -1,10 +1,13 @@
-import type { FileTexts } from '@sim/source/files'
+import { baseName, LIBRARY_PREFIX, type FileTexts } from '@sim/source/files'
+import { libraryTexts } from '@sim/source/library'
 
 export interface Template {
   id: string
   title: string
   description: string
   files: FileTexts
+  /** The tabs that it opens with, if not its first sources. */
+  tabs?: string[]
 }
 
 export function manifest(name: string, kernel: string): string {
@@ -31,7 +34,46 @@ int main(void) {
 }
 `
 
+const KERNEL_FILES = `vectors.uasm clock.uasm stubs.uasm kernel.c process.c memory.c traps.c faults.c
+  sleep.c console.c semaphores.c suspend.c core.c`
+  .split(/\s+/)
+  .map((name) => `kernel/${name}`)
+
+/** A copy of the reference kernel with its header, so that every name in it can be changed. */
+function timesharingFiles(): FileTexts {
+  const own = import.meta.glob<string>('./timesharing/*', {
+    query: '?raw',
+    import: 'default',
+    eager: true,
+  })
+  const copied = (path: string): string =>
+    libraryTexts[LIBRARY_PREFIX + path].replaceAll('<kernel.h>', '"kernel.h"')
+  const settings = {
+    version: 1,
+    name: 'My kernel',
+    kernel: KERNEL_FILES,
+    programs: [
+      { name: 'P0', sources: ['counter.c'], console: 0 },
+      { name: 'P1', sources: ['sleeper.c'], console: 1 },
+    ],
+    machine: { clock: true, tty: true, mmu: 'paged' },
+  }
+  return Object.fromEntries([
+    ['timeslice.json', `${JSON.stringify(settings, null, 2)}\n`],
+    ['kernel/kernel.h', copied('include/kernel.h')],
+    ...KERNEL_FILES.map((path) => [path, copied(path)]),
+    ...Object.entries(own).map(([path, text]) => [baseName(path), text]),
+  ])
+}
+
 export const TEMPLATES: Template[] = [
+  {
+    id: 'timesharing',
+    title: 'Timesharing Project',
+    description: 'A whole kernel to change, and two programs.',
+    files: timesharingFiles(),
+    tabs: ['kernel/kernel.c', 'kernel/clock.uasm', 'counter.c', 'README.md'],
+  },
   {
     id: 'assembly',
     title: 'Assembly Project',

@@ -1,9 +1,9 @@
 import { MANIFEST_FILE } from '@sim/project/manifest'
 import { ref } from 'vue'
-import { desktop } from '../../platform/desktop'
-import { confirm } from '../../platform/questions'
-import { useProject } from '../../state/project'
-import { manifest } from '../templates'
+import { desktop } from '../platform/desktop'
+import { confirm } from '../platform/questions'
+import { useProject } from '../state/project'
+import { manifest } from './templates'
 
 export const settingsOpen = ref(false)
 

@@ -1,16 +1,17 @@
 import { DEFAULT_TIMER_PERIOD, MAX_MEMORY_BYTES } from '@sim/isa/architecture'
-import type { Manifest } from '@sim/project/manifest'
 import { grouped } from '@sim/source/format'
+import type { JSONPath } from 'jsonc-parser'
 
-export type FieldValue = string | number | boolean | undefined
-
-/** One setting of timeslice.json. Without `choices` it is a number. */
+/** One setting of timeslice.json. Without `choices` or `isText` it is a number. */
 export interface Field {
-  path: ['machine', keyof Manifest['machine']] | ['dialect', keyof Manifest['dialect']]
+  path: JSONPath
   label: string
   /** What holds when the file does not say. */
   unset: string
-  choices?: [value: FieldValue, title: string][]
+  /** The value that means the same as not saying. */
+  usual?: string
+  choices?: [value: unknown, title: string][]
+  isText?: boolean
 }
 
 const FROM_CODE = 'As the code’s .options say'
@@ -21,7 +22,15 @@ const ON_OR_OFF: Field['choices'] = [
 const MIB = 1 << 20
 const MEMORY_SIZES = Array.from({ length: Math.log2(MAX_MEMORY_BYTES / MIB) + 1 }, (_, n) => 2 ** n)
 
-export const FIELDS: Field[] = [
+export function programFields(index: number): Field[] {
+  return [
+    { path: ['programs', index, 'name'], label: 'Name', unset: '', isText: true },
+    { path: ['programs', index, 'console'], label: 'Console', unset: '0' },
+    { path: ['programs', index, 'priority'], label: 'Priority', unset: '1' },
+  ]
+}
+
+export const MACHINE_FIELDS: Field[] = [
   { path: ['machine', 'clock'], label: 'Timer interrupts', unset: FROM_CODE, choices: ON_OR_OFF },
   {
     path: ['machine', 'timerPeriod'],
@@ -38,6 +47,7 @@ export const FIELDS: Field[] = [
     path: ['machine', 'vectors'],
     label: 'Vectors hold',
     unset: 'Branches',
+    usual: 'branches',
     choices: [['table', 'A table of addresses']],
   },
   {
@@ -70,6 +80,7 @@ export const FIELDS: Field[] = [
     path: ['dialect', 'comments'],
     label: 'Assembly comments',
     unset: 'Told from each file',
+    usual: 'auto',
     choices: [
       ['modern', 'Modern: // and /* */'],
       ['classic', 'Classic: |'],
@@ -79,6 +90,7 @@ export const FIELDS: Field[] = [
     path: ['dialect', 'branches'],
     label: 'Opcodes of BEQ and BNE',
     unset: 'Told from the BEQ macro',
+    usual: 'auto',
     choices: [
       ['modern', 'Modern: 1C and 1D'],
       ['classic', 'Classic: 1D and 1E'],
