@@ -14,6 +14,7 @@ import { profileFeature } from './profile/feature'
 import { projectFeature } from './project/feature'
 import { referenceFeature } from './reference/feature'
 import type { Feature } from './platform/feature'
+import { searchFeature } from './search/feature'
 import { shellFeature } from './shell/feature'
 import { snapshotsFeature } from './snapshots/feature'
 import { systemFeature } from './system/feature'
@@ -25,6 +26,7 @@ export const features: Feature[] = [
   commandsFeature,
   projectFeature,
   editorFeature,
+  searchFeature,
   languageFeature,
   machineFeature,
   debuggerFeature,

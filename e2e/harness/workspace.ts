@@ -51,12 +51,7 @@ export async function typeOver(page: Page, text: string, typed: string): Promise
   // Monaco searches again only when the text to find changes.
   await find.clear()
   await find.fill(text)
-  // Monaco may start at a later match. Enter goes round to the first.
-  const count = page.locator('.find-widget .matchesCount')
-  await expect(async () => {
-    if (!(await count.innerText()).startsWith('1 of')) await find.press('Enter')
-    await expect(count).toHaveText(/^1 of/, { timeout: 1000 })
-  }).toPass({ timeout: 20_000 })
+  await expect(page.locator('.find-widget .matchesCount')).toHaveText(/^1 of/)
   // A key may go to another of Monaco's commands, and a real click can miss the sliding widget.
   await page
     .locator('.find-widget')

@@ -7,7 +7,7 @@ import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import { emulator } from '../platform/emulator'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
-import { addWatchpoint } from './questions'
+import { addWatchpoint, asExpression } from './questions'
 import { useDebugger } from './store'
 
 const { node, depth = 0 } = defineProps<{
@@ -49,7 +49,11 @@ async function edit(): Promise<void> {
 async function assign(): Promise<void> {
   const [{ expression }, value] = [node, draft.value]
   if (!expression || value === undefined) return
-  await emulator.call('assign', { expression, value, context: debug.context })
+  await emulator.call('assign', {
+    expression,
+    value: asExpression(value, 'count'),
+    context: debug.context,
+  })
   draft.value = undefined
 }
 </script>

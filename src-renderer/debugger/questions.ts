@@ -1,13 +1,22 @@
 /** The debugger's commands that begin by asking for something. */
 import { MAX_EXPRESSION_LENGTH } from '@sim/debugger/stop-points'
 import { parseExpression } from '@sim/debugger/expression/parser'
-import { grouped, messageOf } from '@sim/source/format'
+import { grouped, hex, messageOf } from '@sim/source/format'
+import { readNumber, type NumberKind } from '@sim/source/read-number'
 import { codeEditor } from '../editor/extensions'
 import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
 import { useLayout } from '../state/layout'
 import { ask } from '../platform/questions'
 import { useDebugger } from './store'
+
+/** What was typed in a field that takes a number as the window prints it, or an expression. */
+export function asExpression(text: string, kind: NumberKind): string {
+  // `ADD` may be a name, which only the machine knows.
+  const number = /^\s*[a-z]/i.test(text) ? undefined : readNumber(text, kind)
+  if (number === undefined) return text.trim()
+  return kind === 'address' && number === number >>> 0 ? hex(number, 4) : String(number)
+}
 
 export function expressionProblem(text: string): string | undefined {
   if (text.length > MAX_EXPRESSION_LENGTH) return `At most ${MAX_EXPRESSION_LENGTH} characters.`
@@ -33,8 +42,11 @@ async function askExpression(
   message: string,
   accept: string,
 ): Promise<string | undefined> {
-  const field = { label: 'Expression', initial: expressionInEditor(), problem: expressionProblem }
-  return (await ask({ title, message, accept, field }))?.trim()
+  const problem = (text: string): string | undefined =>
+    expressionProblem(asExpression(text, 'address'))
+  const field = { label: 'Expression', initial: expressionInEditor(), problem }
+  const answer = await ask({ title, message, accept, field })
+  return answer && asExpression(answer, 'address')
 }
 
 export async function askWhoLastWrote(): Promise<void> {
@@ -72,7 +84,7 @@ export async function askForCycle(): Promise<void> {
 }
 
 function cycleOf(text: string, now: number): number | undefined {
-  const digits = text.replace(/[\s,_]/g, '')
-  if (!/^[+-]?\d{1,15}$/.test(digits)) return undefined
-  return /^[+-]/.test(digits) ? Math.max(0, now + Number(digits)) : Number(digits)
+  const number = readNumber(text.replace(/^\s*cycle/i, ''))
+  if (number === undefined || !Number.isSafeInteger(number)) return undefined
+  return /^\s*[-+−]/.test(text) ? Math.max(0, now + number) : number
 }

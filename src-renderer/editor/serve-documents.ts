@@ -1,5 +1,5 @@
 /** What every Monaco editor needs to know of our documents, those inside a peek too. */
-import { LIBRARY_PREFIX } from '@sim/source/files'
+import { isOutsidePath, LIBRARY_PREFIX } from '@sim/source/files'
 import { nextTick } from 'vue'
 import { fileOf, isReadOnly } from '../state/documents'
 import { isDocument, pathOf } from './models'
@@ -9,6 +9,7 @@ import { useEditor } from './store'
 function whyReadOnly(path: string): string {
   if (path.startsWith(LIBRARY_PREFIX))
     return 'This is a library file. Project Settings can copy a kernel file into your project.'
+  if (isOutsidePath(path)) return 'This file is outside the project’s folder.'
   if (fileOf(path) === path) return 'The build writes this file. Change its source instead.'
   return 'This is the loaded machine’s copy. Your own files are under Files.'
 }

@@ -25,7 +25,10 @@ export interface Wanted extends Partial<Place> {
 /** Without the tabs of documents that are gone. A machine's copy gives way to the user's file. */
 function existing({ paths, active = '' }: Group): Group {
   const left = paths.filter((path) => textOf(path) !== undefined)
-  return { paths: left, active: [active, fileOf(active)].find((path) => left.includes(path)) ?? left[0] }
+  return {
+    paths: left,
+    active: [active, fileOf(active)].find((path) => left.includes(path)) ?? left[0],
+  }
 }
 
 function withoutEmpty(groups: Group[]): Group[] {
@@ -42,7 +45,9 @@ export const useEditor = defineStore('editor', () => {
   )
   const groups = computed<Group[]>({
     get() {
-      const first = stored.value ?? { paths: project.current ? firstDocuments(project.current) : [] }
+      const first = stored.value ?? {
+        paths: project.current ? firstDocuments(project.current) : [],
+      }
       return withoutEmpty([first, stored.value?.second ?? { paths: [] }].map(existing))
     },
     set(value) {

@@ -2,6 +2,7 @@
 import { WORD_BYTES } from '@sim/isa/architecture'
 import { hex, signed } from '@sim/source/format'
 import { computed, ref } from 'vue'
+import { asExpression } from '../debugger/questions'
 import { useDebugger } from '../debugger/store'
 import { useMachine } from '../state/machine'
 import { emulator, useView } from '../platform/emulator'
@@ -36,7 +37,7 @@ const process = computed({
 
 async function goTo(): Promise<void> {
   if (!wanted.value.trim()) return
-  await store.showInMemory(wanted.value, process.value)
+  await store.showInMemory(asExpression(wanted.value, 'address'), process.value)
   if (store.memoryAt !== 'stack') chosen.value = store.memoryAt.address
 }
 
@@ -70,7 +71,7 @@ async function watchWord(): Promise<void> {
         class="field mono spacer"
         size="8"
         aria-label="Go to address"
-        placeholder="Go to 0x40, a name…"
+        placeholder="Hex address or name"
         spellcheck="false"
       />
       <select v-if="translating" v-model="process" class="field" aria-label="Address space">

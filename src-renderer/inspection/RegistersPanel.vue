@@ -40,7 +40,8 @@ function placeOf(index: number): string | undefined {
 async function edit(): Promise<void> {
   const register = chosen.value
   if (register === undefined || !editable.value) return
-  const value = await askForWord(nameOf(register), values.value[register])
+  const kind = store.radix === 'hex' ? 'word' : 'count'
+  const value = await askForWord(nameOf(register), values.value[register], kind)
   if (value === undefined) return
   if (register === PC) await emulator.call('setPc', value)
   else await emulator.call('setRegister', { register, value })

@@ -1,7 +1,8 @@
 /** Showing and editing 32-bit words. */
 import { hex } from '@sim/source/format'
+import type { NumberKind } from '@sim/source/read-number'
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { expressionProblem } from '../debugger/questions'
+import { asExpression, expressionProblem } from '../debugger/questions'
 import { useMachine } from '../state/machine'
 import { emulator } from '../platform/emulator'
 import { ask } from '../platform/questions'
@@ -18,14 +19,20 @@ export function characters(value: number): string {
 }
 
 /** Undefined when the user cancels. */
-export async function askForWord(name: string, present: number): Promise<number | undefined> {
-  const expression = await ask({
+export async function askForWord(
+  name: string,
+  present: number,
+  kind: NumberKind = 'word',
+): Promise<number | undefined> {
+  const problem = (text: string): string | undefined => expressionProblem(asExpression(text, kind))
+  const answer = await ask({
     title: `Change ${name}`,
-    message: 'A number, a label or an expression, such as 42, 0x2A or R1 + 4.',
+    message: 'A number, a label or an expression, such as 42, 0x2A, 0000002A or R1 + 4.',
     accept: 'Change',
-    field: { label: 'New value', initial: hex(present), problem: expressionProblem },
+    field: { label: 'New value', initial: hex(present), problem },
   })
-  return expression === undefined ? undefined : emulator.call('evaluate', { expression })
+  if (answer === undefined) return undefined
+  return emulator.call('evaluate', { expression: asExpression(answer, kind) })
 }
 
 /** The keys of the words that differ from when the machine was last still, or slow enough to read. */

@@ -17,10 +17,7 @@ interface Question {
  * What the analysis needs to answer about a document. One that is not the project's or the
  * library's is read alone, so that it is never given the addresses of another build. Reactive.
  */
-export function aboutDocument(
-  file: string,
-  text: string,
-): Question {
+export function aboutDocument(file: string, text: string): Question {
   const { sources } = useProject()
   const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX) || isOutsidePath(file)
   return { file, sources: belongs && sources ? sources : { entry: '', files: { [file]: text } } }

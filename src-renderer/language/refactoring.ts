@@ -70,11 +70,13 @@ const renames: monaco.languages.RenameProvider = {
 
 const folds: monaco.languages.FoldingRangeProvider = {
   async provideFoldingRanges(model) {
-    return (await analysis().call('folds', aboutModel(model))).map(({ startLine, endLine, kind }) => ({
-      start: startLine,
-      end: endLine,
-      kind: kind && languages.FoldingRangeKind.Comment,
-    }))
+    return (await analysis().call('folds', aboutModel(model))).map(
+      ({ startLine, endLine, kind }) => ({
+        start: startLine,
+        end: endLine,
+        kind: kind && languages.FoldingRangeKind.Comment,
+      }),
+    )
   },
 }
 

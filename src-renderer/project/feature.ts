@@ -54,7 +54,12 @@ function projectCommands(): Command[] {
   const project = useProject()
   const id = project.current?.id
   const commands: Command[] = [
-    { id: 'file.new', title: 'New File…', keys: 'CmdOrCtrl+N', run: () => (newFileOpen.value = true) },
+    {
+      id: 'file.new',
+      title: 'New File…',
+      keys: 'CmdOrCtrl+N',
+      run: () => (newFileOpen.value = true),
+    },
     { id: 'file.save', title: 'Save', keys: 'CmdOrCtrl+S', run: project.save },
     {
       id: 'project.settings',

@@ -19,17 +19,20 @@ test('a renamed file changes in every list, and nothing else does', () => {
   )
 })
 
-test.each([undefined, 'p.h'])('a file that becomes %s leaves, with a program that it was all of', (to) => {
-  const text = withFileReplaced(withFileReplaced(MANIFEST, 'p.c', to), 'b.c', to)
-  const errors = []
-  expect(parse(text, errors, { allowTrailingComma: true })).toEqual({
-    version: 1,
-    kernel: ['a.uasm'],
-    programs: [],
-  })
-  expect(errors).toEqual([])
-  expect(text).toContain('// mine')
-})
+test.each([undefined, 'p.h'])(
+  'a file that becomes %s leaves, with a program that it was all of',
+  (to) => {
+    const text = withFileReplaced(withFileReplaced(MANIFEST, 'p.c', to), 'b.c', to)
+    const errors = []
+    expect(parse(text, errors, { allowTrailingComma: true })).toEqual({
+      version: 1,
+      kernel: ['a.uasm'],
+      programs: [],
+    })
+    expect(errors).toEqual([])
+    expect(text).toContain('// mine')
+  },
+)
 
 test('a new program gets a free name and console', () => {
   const { programs } = parse(withProgram(MANIFEST, 'q.c'))

@@ -34,10 +34,11 @@ int main(void) {
 }
 `
 
-const KERNEL_FILES = `vectors.uasm clock.uasm stubs.uasm kernel.c process.c memory.c traps.c faults.c
+const KERNEL_FILES =
+  `vectors.uasm clock.uasm stubs.uasm kernel.c process.c memory.c traps.c faults.c
   sleep.c console.c semaphores.c suspend.c core.c`
-  .split(/\s+/)
-  .map((name) => `kernel/${name}`)
+    .split(/\s+/)
+    .map((name) => `kernel/${name}`)
 
 /** A copy of the reference kernel with its header, so that every name in it can be changed. */
 function timesharingFiles(): FileTexts {

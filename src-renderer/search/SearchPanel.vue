@@ -47,7 +47,9 @@ function partsOf({ text, column, length }: Match): [string, string, string] {
         placeholder="Find"
         spellcheck="false"
         :aria-invalid="!!search.problem"
-        @keydown.enter.prevent="search.results[0] && useEditor().reveal(search.results[0].listed[0])"
+        @keydown.enter.prevent="
+          search.results[0] && useEditor().reveal(search.results[0].listed[0])
+        "
       />
       <span class="options">
         <IconButton
@@ -94,7 +96,12 @@ function partsOf({ text, column, length }: Match): [string, string, string] {
             <button class="row" @click="useEditor().reveal(match)">
               <span class="line muted">{{ match.line }}</span>
               <code class="truncate">
-                <component :is="index === 1 ? 'mark' : 'span'" v-for="(part, index) in partsOf(match)" :key="index">{{ part }}</component>
+                <component
+                  :is="index === 1 ? 'mark' : 'span'"
+                  v-for="(part, index) in partsOf(match)"
+                  :key="index"
+                  >{{ part }}</component
+                >
               </code>
             </button>
             <IconButton

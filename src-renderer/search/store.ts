@@ -50,23 +50,37 @@ export const useSearch = defineStore('search', () => {
     const { regex, matchCase, wholeWord } = options
     const separators = wholeWord ? WORD_SEPARATORS : null
     if (!query.value || problem.value) return []
-    return modelOf(file)?.findMatches(query.value, false, regex, matchCase, separators, true, Infinity) ?? []
+    return (
+      modelOf(file)?.findMatches(
+        query.value,
+        false,
+        regex,
+        matchCase,
+        separators,
+        true,
+        Infinity,
+      ) ?? []
+    )
   }
 
   /** In the project's files, then in the library files that its machine was built from. */
   const results = computed(() => {
-    const library = Object.keys(useMachine().sources).filter((path) => path.startsWith(LIBRARY_PREFIX))
-    return [...Object.keys(project.files).sort(), ...library.sort()].flatMap((file): FileMatches[] => {
-      const found = find(file)
-      const listed = found.slice(0, MAX_LISTED).map(({ range, matches }) => ({
-        file,
-        line: range.startLineNumber,
-        column: range.startColumn,
-        length: matches?.[0].split('\n')[0].length ?? 0,
-        text: modelOf(file)?.getLineContent(range.startLineNumber) ?? '',
-      }))
-      return found.length > 0 ? [{ file, count: found.length, listed }] : []
-    })
+    const library = Object.keys(useMachine().sources).filter((path) =>
+      path.startsWith(LIBRARY_PREFIX),
+    )
+    return [...Object.keys(project.files).sort(), ...library.sort()].flatMap(
+      (file): FileMatches[] => {
+        const found = find(file)
+        const listed = found.slice(0, MAX_LISTED).map(({ range, matches }) => ({
+          file,
+          line: range.startLineNumber,
+          column: range.startColumn,
+          length: matches?.[0].split('\n')[0].length ?? 0,
+          text: modelOf(file)?.getLineContent(range.startLineNumber) ?? '',
+        }))
+        return found.length > 0 ? [{ file, count: found.length, listed }] : []
+      },
+    )
   })
   const replaceable = computed(() => results.value.filter(({ file }) => !isReadOnly(file)))
 
@@ -95,8 +109,19 @@ export const useSearch = defineStore('search', () => {
       model?.pushStackElement()
       count += edits.length
     }
-    if (!only) notify(`Replaced ${counted(count, 'match', 'matches')} in ${counted(files.length, 'file')}.`)
+    if (!only)
+      notify(`Replaced ${counted(count, 'match', 'matches')} in ${counted(files.length, 'file')}.`)
   }
 
-  return { offered, focusWanted, query, replacement, options, problem, results, replaceable, replace }
+  return {
+    offered,
+    focusWanted,
+    query,
+    replacement,
+    options,
+    problem,
+    results,
+    replaceable,
+    replace,
+  }
 })

@@ -48,7 +48,9 @@ export function labelOf(path: string): string {
   return path.replace(/^<\w+>\//, '')
 }
 
-export function languageOf(path: string): 'uasm' | 'c' | 'json' | 'yaml' | 'markdown' | 'plaintext' {
+export function languageOf(
+  path: string,
+): 'uasm' | 'c' | 'json' | 'yaml' | 'markdown' | 'plaintext' {
   if (isAssemblyPath(path)) return 'uasm'
   if (isCPath(path) || isHeaderPath(path)) return 'c'
   if (/\.ya?ml$/i.test(path)) return 'yaml'

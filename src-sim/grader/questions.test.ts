@@ -10,6 +10,10 @@ test.each([
   ['xp', '0x40C', true],
   ['xp', ' 1,036 ', true],
   ['xp', '0x408', false],
+  ['xp', '0000040C', true],
+  ['xp', '1036', true],
+  ['pc', '80000008', true],
+  ['pc', '80000004', false],
   ['pc', '0x8000_0008', true],
   ['pc', '8', false],
   ['pcsel', '4', true],
@@ -21,7 +25,7 @@ test.each([
   })
 })
 
-test.each(['', 'PC + 4', '40C'])('"%s" is no number, and gives nothing away', (prediction) => {
+test.each(['', 'PC + 4', 'soon'])('"%s" is no number, and gives nothing away', (prediction) => {
   expect(answerQuestion(lab, 'xp', lab.starter, prediction)).toEqual({
     answered: false,
     message: 'Give a number: in decimal, or in hexadecimal after 0x.',

@@ -1,8 +1,9 @@
 /** A question is a prediction, and the emulator says whether it came true. */
 import type { FileTexts } from '../source/files'
+import { readNumber } from '../source/read-number'
 import type { Lab, QuestionResult } from './contract'
 import type { Choice, QuestionSettings } from './format/lab-schema'
-import { formatReading } from './measures/measure-kind'
+import { formatReading, type Reading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { describeMissingMoment, runUpTo } from './running/moment'
 import { troubleIn } from './running/trouble'
@@ -47,7 +48,7 @@ export function judgePrediction(
   const chosen = choices?.find((choice) => fits(choice, value))
   const correct = choices
     ? chosen?.label === prediction
-    : matches(prediction, value, question.tolerance)
+    : matches(prediction, value, question.tolerance, reading.unit)
   if (correct === undefined)
     return unanswered('Give a number: in decimal, or in hexadecimal after 0x.')
   const measured = formatReading(reading)
@@ -78,11 +79,22 @@ function matches(
   prediction: string,
   value: number | string,
   tolerance: number,
+  unit: Reading['unit'],
 ): boolean | undefined {
   const typed = prediction.trim().toLowerCase()
   if (typeof value === 'string') return typed === value.toLowerCase()
   const digits = typed.replace(/[\s,_]/g, '').replace(/(%|ticks?|cycles?)$/, '')
-  const number = digits === '' ? NaN : Number(digits)
-  if (!Number.isFinite(number)) return undefined
-  return Math.abs(number - value) <= (Math.abs(value) * tolerance) / 100
+  // Digits such as 80000008 can be read in two ways, and either may be what was meant.
+  const readings = [
+    readNumber(digits),
+    readNumber(digits.replace(/^0+(?=\d+(\.|$))/, '')),
+    readNumber(digits, unit === 'hex' ? 'address' : 'word'),
+  ].filter((number) => number !== undefined)
+  if (readings.length === 0) return undefined
+  const isWord = (number: number): boolean => number === number >>> 0 || number === (number | 0)
+  return readings.some(
+    (number) =>
+      Math.abs(number - value) <= (Math.abs(value) * tolerance) / 100 ||
+      (isWord(number) && isWord(value) && number >>> 0 === value >>> 0),
+  )
 }

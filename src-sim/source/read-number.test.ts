@@ -15,7 +15,9 @@ test.each([
   ['−10000000', -1e7, -1e7, -1e7],
   ['2.5', 2.5, 2.5, 2.5],
 ])('%s as a count, a word and an address', (text, ...values) => {
-  expect((['count', 'word', 'address'] as const).map((kind) => readNumber(text, kind))).toEqual(values)
+  expect((['count', 'word', 'address'] as const).map((kind) => readNumber(text, kind))).toEqual(
+    values,
+  )
 })
 
 test.each(['', '-', 'soon', '1,2', '0x', '1e999', '4 + 4'])('%j is no number', (text) => {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { SUPERVISOR_BIT } from '@sim/isa/architecture'
 import { hex } from '@sim/source/format'
+import { readNumber } from '@sim/source/read-number'
 import { CircleCheck, Info, TriangleAlert } from 'lucide-vue-next'
 import { computed, ref } from 'vue'
 import ExportMenu from '../../charts/export/ExportMenu.vue'
@@ -16,9 +17,8 @@ const ICONS = { breach: TriangleAlert, unsettled: Info, shared: Info, apart: Cir
 const maps = useView('pageMaps')
 const typed = ref('')
 const address = computed(() => {
-  const text = typed.value.trim()
-  const value = /^(0x)?[0-9a-f]{1,8}$/i.test(text) ? parseInt(text, 16) : Infinity
-  return value < SUPERVISOR_BIT ? value : null
+  const value = readNumber(typed.value, 'address') ?? -1
+  return Number.isInteger(value) && value >= 0 && value < SUPERVISOR_BIT ? value : null
 })
 const translations = useView('translations', () => address.value)
 const traced = computed(() =>

@@ -3,12 +3,11 @@
  * breakpoints and the places of errors stay as they are.
  */
 import { applyEdits, format as formatJson } from 'jsonc-parser'
-import { isAssemblyPath } from '../../source/source-names'
+import { isAssemblyPath, isJsonPath } from '../../source/source-names'
 import { splitLines } from '../../source/files'
 import { changeInBuild } from '../build-comparison'
 import { isCOrHeader } from '../c-names'
 import type { Refusal, TextEdit } from '../contract'
-import { isJsonPath } from '../schemas/field-at'
 import type { Workspace } from '../workspace'
 import { formatAssembly } from './assembly'
 import { formatC } from './c'

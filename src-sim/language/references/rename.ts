@@ -70,6 +70,9 @@ function targetAt(workspace: Workspace, position: Position): Target | Refusal {
   }
   const above = group.find(({ file }) => isOutsidePath(file))
   if (above) return { refusal: `'${name}' is named in ${above.file}, which is read-only here.` }
+  const outside = group.find(({ file }) => isOutsidePath(file))
+  if (outside)
+    return { refusal: `'${name}' is named in ${outside.file}, outside the project's folder.` }
   if (!group.some(({ declares }) => declares))
     return { refusal: `'${name}' is not defined in your files, so it cannot be renamed.` }
   if (name === 'main' && isLinked(here) && group.some(({ file }) => !isAssemblyPath(file)))

@@ -2,6 +2,7 @@
 import { getLocation, parse } from 'jsonc-parser'
 import { isPair, isScalar, isSeq, parseDocument, visit } from 'yaml'
 import type { SourceLocation } from '../../source/diagnostic'
+import { isJsonPath } from '../../source/source-names'
 import type { Position } from '../contract'
 
 export type FieldPath = (string | number)[]
@@ -20,10 +21,6 @@ export interface FieldAt {
 const WORD_CHARACTER = /[\w$<>/.-]/
 const MARK = '__cursor__'
 const MAX_CHARACTERS = 1 << 20
-
-export function isJsonPath(path: string): boolean {
-  return /\.json$/i.test(path)
-}
 
 export function fieldAt(lines: string[], { file, line, column }: Position): FieldAt | undefined {
   const text = lines[line - 1] ?? ''

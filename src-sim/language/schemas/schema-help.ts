@@ -1,13 +1,13 @@
 /** Completion and hover in a settings file, from the schema that checks it. */
 import { z } from 'zod'
-import { isAssemblyPath, isCPath } from '../../source/source-names'
+import { isAssemblyPath, isCPath, isJsonPath } from '../../source/source-names'
 import { folderOf, LIBRARY_PREFIX } from '../../source/files'
 import { grouped } from '../../source/format'
 import { libraryTexts } from '../../source/library'
 import { LIBC } from '../c-names'
 import type { Completions, Hover, Named, Position } from '../contract'
 import type { Workspace } from '../workspace'
-import { fieldAt, isJsonPath, type FieldAt, type FieldPath } from './field-at'
+import { fieldAt, type FieldAt, type FieldPath } from './field-at'
 
 type Schema = z.core.JSONSchema.JSONSchema
 

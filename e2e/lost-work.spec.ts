@@ -1,0 +1,71 @@
+/** Ways in which typing could go astray. */
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
+import { expectLine } from './harness/debugging'
+import { expect, test } from './harness/test'
+import { editorText, goToEndOf, startLab, typeOver } from './harness/workspace'
+
+const STUB = 'documents/Labs/clock-stub/clock.uasm'
+
+test("typing in a failed check's run goes, whole, into the student's file", async ({
+  app,
+  page,
+}) => {
+  await startLab(page, 'clock-stub')
+  await page.getByRole('navigation', { name: 'Steps' }).getByRole('button').nth(1).click()
+  await page.getByLabel('Open files').getByText('clock.uasm').click()
+  await typeOver(page, 'HALT()', 'JMP(XP)')
+
+  await test.step('Check saves first', async () => {
+    await page.clock.install()
+    await page.clock.pauseAt(Date.now() + 60_000)
+    await page.keyboard.type(' // last keys')
+    await app.menu('lab.check')
+    await expect.poll(() => app.readFile(STUB)).toContain('JMP(XP) // last keys')
+    await page.clock.resume()
+  })
+
+  const goToCycle = page.getByRole('button', { name: /^Go to cycle/ }).first()
+  await expect(goToCycle).toBeVisible()
+  // The file is then no longer the one that was checked, and is still the student's.
+  await page.keyboard.type('!')
+  await goToCycle.click()
+  const banner = page.getByTestId('visitor-banner')
+  await expect(banner).toBeVisible()
+  await app.menu('debug.stepBackCycle')
+  await expectLine(page, 'JMP(XP)')
+
+  await editorText(page).getByText('JMP', { exact: true }).click()
+  await page.keyboard.press('Home')
+  await page.keyboard.type('SUBC(XP, 4, XP) oops ', { delay: 20 })
+  await expect.poll(() => app.readFile(STUB)).toContain('SUBC(XP, 4, XP) oops JMP(XP)')
+  await expect(banner).toContainText('Your changes are saved')
+
+  await banner.getByRole('button', { name: 'Back to my code' }).click()
+  await expect(banner).toHaveCount(0)
+  await expect(page.locator('[data-panel=problems]')).toContainText("'oops' is not defined")
+})
+
+test('a file deleted by another program stays, with its undo, and can be kept', async ({
+  timeslice: app,
+}) => {
+  app.writeFiles({
+    'demo/timeslice.json': JSON.stringify({ version: 1, kernel: ['main.uasm'] }),
+    'demo/main.uasm': 'HALT()\n// ',
+  })
+  const page = await app.launch('demo')
+  await goToEndOf(page, 'main.uasm')
+  await page.keyboard.type('one')
+  await expect.poll(() => app.readFile('demo/main.uasm')).toContain('one')
+  rmSync(join(app.folder, 'demo/main.uasm'))
+  await expect(page.getByText('Another program deleted')).toBeVisible()
+  await page.keyboard.type(' two')
+  await page.getByRole('button', { name: 'Keep mine' }).click()
+
+  await expect(page.getByTestId('save-state')).toHaveText('Saved')
+  await expect(editorText(page)).toContainText('one two')
+  expect(app.readFile('demo/main.uasm')).toBe('HALT()\n// one two')
+  await editorText(page).click()
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect(editorText(page)).not.toContainText('two')
+})
