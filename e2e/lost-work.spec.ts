@@ -1,11 +1,21 @@
 /** Ways in which typing could go astray. */
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Page } from '@playwright/test'
 import { expectLine } from './harness/debugging'
 import { expect, test } from './harness/test'
 import { editorText, goToEndOf, startLab, typeOver } from './harness/workspace'
 
 const STUB = 'documents/Labs/clock-stub/clock.uasm'
+
+/** Until the window gets the event `release`. Playwright's own clock would upset Monaco. */
+function holdBackAutosave(page: Page): Promise<void> {
+  return page.evaluate(() => {
+    const [real, autosaveMs] = [window.setTimeout, 500]
+    window.setTimeout = (task, ms, ...rest) => real(task, ms === autosaveMs ? 1e9 : ms, ...rest)
+    window.addEventListener('release', () => (window.setTimeout = real))
+  })
+}
 
 test("typing in a failed check's run goes, whole, into the student's file", async ({
   app,
@@ -17,12 +27,12 @@ test("typing in a failed check's run goes, whole, into the student's file", asyn
   await typeOver(page, 'HALT()', 'JMP(XP)')
 
   await test.step('Check saves first', async () => {
-    await page.clock.install()
-    await page.clock.pauseAt(Date.now() + 60_000)
+    await expect(page.getByTestId('save-state')).toHaveText('Saved')
+    await holdBackAutosave(page)
     await page.keyboard.type(' // last keys')
     await app.menu('lab.check')
     await expect.poll(() => app.readFile(STUB)).toContain('JMP(XP) // last keys')
-    await page.clock.resume()
+    await page.evaluate(() => window.dispatchEvent(new Event('release')))
   })
 
   const goToCycle = page.getByRole('button', { name: /^Go to cycle/ }).first()

@@ -45,7 +45,7 @@ export async function goToEndOf(page: Page, file: string): Promise<void> {
 /** Finds `text` in the open file, from its start, and types over it. */
 export async function typeOver(page: Page, text: string, typed: string): Promise<void> {
   await page.getByTestId('code-editor').click({ position: { x: 200, y: 10 } })
-  await page.keyboard.press('ControlOrMeta+Home')
+  await page.keyboard.press(process.platform === 'darwin' ? 'Meta+ArrowUp' : 'Control+Home')
   await page.keyboard.press('ControlOrMeta+f')
   const find = page.getByRole('textbox', { name: 'Find', exact: true })
   // Monaco searches again only when the text to find changes.
