@@ -1,8 +1,9 @@
-import { cpSync, readFileSync } from 'node:fs'
+import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect } from 'vitest'
 import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
 import { movedInto } from '@sim/grader/format/lab-folder'
+import { copyFolder } from '../../scripts/copy-folder'
 import { REPOSITORY, test } from './testing/shell'
 
 test('lab list gives the course in order', async ({ shell }) => {
@@ -25,9 +26,7 @@ test('lab start writes the starter, and never over anything', async ({ shell }) 
 test("a teacher's lab of version 1 verifies, and its flaws are told apart by exit status", async ({
   shell,
 }) => {
-  cpSync(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'), {
-    recursive: true,
-  })
+  copyFolder(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'))
   const sound = await shell.timeslice('lab', 'verify', 'mine')
   expect([sound.status, sound.stdout]).toEqual([0, expect.stringContaining('is verified')])
 
@@ -45,9 +44,7 @@ test("a teacher's lab of version 1 verifies, and its flaws are told apart by exi
 })
 
 test('lab verify --mutate lists survivors in the form that excuses them', async ({ shell }) => {
-  cpSync(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'), {
-    recursive: true,
-  })
+  copyFolder(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'))
   const append = (file, text) => shell.write({ [file]: `${shell.read(file)}\n${text}\n` })
   const mutate = (...more) => shell.timeslice('lab', 'verify', 'mine', '--mutate', ...more)
   const loose = await mutate()
@@ -78,9 +75,7 @@ test('the lab that docs/teachers.md builds from nothing works as it says', async
   // Each file is a fenced block after a paragraph that starts with its path.
   for (const [, path, text] of page.matchAll(/^`([\w/.-]+)`(?:[^\n]+\n)+\n```\w+\n(.*?)^```/gms)) {
     if (path.startsWith('solution/'))
-      cpSync(join(shell.folder, 'shout/starter'), join(shell.folder, 'shout/solution'), {
-        recursive: true,
-      })
+      copyFolder(join(shell.folder, 'shout/starter'), join(shell.folder, 'shout/solution'))
     shell.write(movedInto('shout', { [path]: text }))
   }
   const commands = [

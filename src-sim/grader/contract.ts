@@ -5,6 +5,7 @@
  * - read-lab.ts: `readLab(files)`; built-in-labs.ts: `builtInLabs()`
  * - grade-lab.ts: `gradeLab(lab, files, options)`
  * - questions.ts: `answerQuestion(lab, id, files, prediction)`
+ * - run-table.ts: `measureRow(lab, table, files, value)`
  * - prepared-machine.ts: `prepareMachine(lab, runName, files)`
  * - links.ts: `parseLabLink(href)`, `lineOfAnchor(text, anchor)`
  * - submission.ts: `packSubmission(files)`, `unpackSubmission(bytes)`
@@ -124,3 +125,11 @@ export type QuestionResult =
     }
   /** The prediction is not a number, the project does not build, or the moment never comes. */
   | { answered: false; message: string }
+
+/** One run in a step's table. */
+export interface TableRow {
+  /** Of the constant that is varied. */
+  value: number
+  /** One for each column. The text has the unit. */
+  cells: { value: number; text: string }[]
+}

@@ -111,7 +111,13 @@ function judgeRun(check: CheckSettings, trial: Trial, ignored: string[]): Verdic
   if (!failure) return undefined
   const settings = listed(ignored.map((name) => `\`${name}\``))
   const note = settings && `(The checks use the lab's machine, and not your ${settings}.)`
-  const message = [withCapitals(failure.message), check.advice, note].filter(Boolean).join(' ')
+  const constants = Object.entries(trial.run.constants ?? {}).map(
+    ([name, value]) => `\`${name}\` to ${value}`,
+  )
+  const changes = constants.length > 0 && `(This run sets ${listed(constants)}.)`
+  const message = [withCapitals(failure.message), check.advice, changes, note]
+    .filter(Boolean)
+    .join(' ')
   return { ...failed(message), counterexample: trial.momentOf(failure) }
 }
 

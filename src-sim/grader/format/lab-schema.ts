@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { expectationSchema } from '../checks/registry'
 import { measureSchema } from '../measures/registry'
 import { momentSchema } from '../running/moment'
-import { idField, textField } from './fields'
+import { idField, symbolField, textField } from './fields'
 import { runSchema } from './run-schema'
 
 /** Version 2 only adds fields, so one schema reads both. */
@@ -67,6 +67,21 @@ const writtenSchema = z.strictObject({
   points: pointsField.optional().describe('What a person may give for it, outside the score.'),
 })
 
+const tableSchema = z.strictObject({
+  run: idField.describe('The name of the run that each row comes from.'),
+  vary: symbolField.describe("The kernel's constant that the student gives a value for each row."),
+  columns: z
+    .array(
+      z.strictObject({
+        title: textField.describe("The column's heading."),
+        measure: measureSchema.describe('What to measure at the end of the run.'),
+      }),
+    )
+    .min(1)
+    .max(2)
+    .describe('What is measured. Each has an axis of the plot.'),
+})
+
 const stepSchema = z.strictObject({
   title: textField.describe("The step's heading."),
   text: textField.describe('The path of its Markdown page.'),
@@ -77,6 +92,7 @@ const stepSchema = z.strictObject({
     .array(questionSchema)
     .default([])
     .describe('Predictions, which the emulator judges.'),
+  table: tableSchema.optional().describe('A table and plot of runs, which the student fills.'),
   written: z.array(writtenSchema).default([]).describe('Questions that a person marks.'),
   checks: z.array(checkSchema).default([]).describe("What the student's code must do."),
 })
@@ -109,6 +125,7 @@ export const labSchema = z.strictObject({
 
 export type LabSettings = z.infer<typeof labSchema>
 export type StepSettings = z.infer<typeof stepSchema>
+export type TableSettings = z.infer<typeof tableSchema>
 export type CheckSettings = z.infer<typeof checkSchema>
 export type QuestionSettings = z.infer<typeof questionSchema>
 export type Choice = z.infer<typeof choiceSchema>

@@ -81,6 +81,7 @@ export class References {
     step.files.forEach((file, index) =>
       this.needFile([...path, 'files', index], `${STARTER}/${file}`),
     )
+    if (step.table) this.needRun([...path, 'table', 'run'], step.table.run)
     step.hints.forEach((hint, index) => this.checkText([...path, 'hints', index], hint))
     step.questions.forEach((question, index) => {
       const at = (field: string): YamlPath => [...path, 'questions', index, field]

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { definesSchema, machineSchema, programSchema } from '../../project/manifest'
-import { consoleField, cyclesField, idField, textField } from './fields'
+import { consoleField, cyclesField, idField, symbolField, textField } from './fields'
 
 const typingSchema = z
   .strictObject({
@@ -36,6 +36,10 @@ export const runSchema = z
       .optional()
       .describe("The user programs, in place of the starter's."),
     defines: definesSchema.optional().describe("Laid over the starter's defines."),
+    constants: z
+      .record(symbolField, z.int())
+      .optional()
+      .describe("New values for constants that the student's kernel defines, such as QUANTUM."),
     machine: machineSchema.optional().describe("Laid over the starter's machine settings."),
     ticks: z.int().min(1).optional().describe('How many ticks the run lasts.'),
     cycles: cyclesField.min(1).optional().describe('How many cycles the run lasts.'),

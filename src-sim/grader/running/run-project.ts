@@ -10,6 +10,7 @@ import {
 import { libraryTexts } from '../../source/library'
 import { looseName } from '../../source/source-names'
 import type { Lab } from '../contract'
+import { withConstant } from '../format/constants'
 import {
   CHECKS,
   fileIn,
@@ -32,7 +33,7 @@ export function projectForRun(lab: Lab, run: RunSettings, submission: FileTexts)
     ...base,
     kernel: run.kernel ?? base.kernel,
     programs: run.programs ?? base.programs,
-    defines: { ...fieldsOf(base.defines), ...run.defines },
+    defines: { ...withValues(fieldsOf(base.defines), run.constants), ...run.defines },
     machine: { ...fieldsOf(base.machine), ...run.machine },
   }
   const labsOwn = {
@@ -40,11 +41,28 @@ export function projectForRun(lab: Lab, run: RunSettings, submission: FileTexts)
     ...movedInto(STARTER_COPY, lab.starter),
   }
   return {
-    ...filesWhere(own, (path) => !isReserved(path)),
+    ...withConstants(
+      filesWhere(own, (path) => !isReserved(path)),
+      run.constants,
+    ),
     ...unshadowedLibrary(own, labsOwn),
     ...labsOwn,
     [MANIFEST_FILE]: JSON.stringify(fields, null, 2),
   }
+}
+
+function withValues(defines: Fields, constants: RunSettings['constants'] = {}): Fields {
+  const defined = Object.entries(constants).filter(([name]) => Object.hasOwn(defines, name))
+  return { ...defines, ...Object.fromEntries(defined) }
+}
+
+function withConstants(files: FileTexts, constants: RunSettings['constants'] = {}): FileTexts {
+  const changed = (text: string): string =>
+    Object.entries(constants).reduce(
+      (soFar, [name, value]) => withConstant(soFar, name, value),
+      text,
+    )
+  return Object.fromEntries(Object.entries(files).map(([path, text]) => [path, changed(text)]))
 }
 
 /** The files that the student has added to the kernel, which a run's own `kernel` cannot know of. */

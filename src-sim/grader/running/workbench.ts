@@ -43,15 +43,17 @@ export class Workbench {
     const files = projectForRun(this.lab, run, this.submission)
     const { program, diagnostics } = remembered(
       this.builds,
-      `${run.project} ${files[MANIFEST_FILE]}`,
+      JSON.stringify([run.project, run.constants, files[MANIFEST_FILE]]),
       () => buildProject(MANIFEST_FILE, filesInMemory(files)),
     )
     if (!program) return { errors: diagnostics.filter(({ severity }) => severity === 'error') }
 
     const config = { ...program.config, ...run.variants[variant] }
     const constant = (name: string): number | undefined =>
-      remembered(this.constants, JSON.stringify([name, run.project, run.kernel, run.defines]), () =>
-        declaredConstant(name, files),
+      remembered(
+        this.constants,
+        JSON.stringify([name, run.project, run.kernel, run.defines, run.constants]),
+        () => declaredConstant(name, files),
       )
     return { trial: new Trial({ ...program, config }, run, constant) }
   }

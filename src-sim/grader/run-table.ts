@@ -1,0 +1,45 @@
+/** A step's table of runs: the student chooses a constant's value, and the emulator measures. */
+import type { FileTexts } from '../source/files'
+import type { Lab, TableRow } from './contract'
+import type { TableSettings } from './format/lab-schema'
+import { formatReading } from './measures/measure-kind'
+import { takeReading } from './measures/registry'
+import { declaredValue } from './running/declared-value'
+import { troubleIn } from './running/trouble'
+import { capitalised } from './running/wording'
+import { describeBuildErrors, Workbench } from './running/workbench'
+
+/** Throws an Error that says why there is nothing to measure. */
+export function measureRow(
+  lab: Lab,
+  { run, vary, columns }: TableSettings,
+  submission: FileTexts,
+  value: number,
+): TableRow {
+  const runs = lab.runs.map((each) => ({
+    ...each,
+    constants: { ...each.constants, [vary]: value },
+  }))
+  const { trial, errors } = new Workbench({ ...lab, runs }, submission).trial(run)
+  if (errors) throw new Error(describeBuildErrors(errors))
+  const recording = trial.recording()
+  const trouble = troubleIn(trial, recording)
+  if (trouble) throw new Error(trouble.message)
+  if (declaredValue(trial, vary) !== value)
+    throw new Error(
+      `\`${vary}\` could not be set to ${value}. Define it as a number, with \`#define\`.`,
+    )
+  const { switches } = trial.run
+  if (switches !== undefined && recording.turns.length < switches)
+    throw new Error(
+      `With \`${vary}\` at ${value}, the run ends before ${switches} turns are over, which is too few to measure.`,
+    )
+
+  const cells = columns.map(({ measure }) => {
+    const reading = takeReading(measure, trial, recording)
+    if (typeof reading.value !== 'number')
+      throw new Error(`There is no number to plot: ${capitalised(reading.what)}.`)
+    return { value: reading.value, text: formatReading(reading) }
+  })
+  return { value, cells }
+}
