@@ -15,12 +15,19 @@ runs:
     ticks: 3
   - name: one
     mayIdle: false
-    programs:
+    programs: &busy
       - name: P0
         sources: [<library>/checks/fill.uasm, <library>/checks/work.uasm]
         defines: { MARK: 0xA0 }
     ticks: 40
     variants: [{ timerPeriod: 10000 }, { timerPeriod: 2003, seed: 2 }]
+
+  - name: lean
+    kernel: [boot.uasm, lean.uasm, checks/handler.uasm]
+    mayIdle: false
+    programs: *busy
+    ticks: 300
+    variants: [{ timerPeriod: 211 }, { timerPeriod: 307, seed: 2 }]
 
 steps:
   - title: Leave no trace
@@ -49,12 +56,12 @@ steps:
 
   - title: Save the registers
     text: steps/2-save.md
+    layout: [context-switch]
     files: [clock.uasm]
     hints:
-      - A word is 4 bytes, so Rn goes to `UserMState+4n`. The last store is `ST(XP, UserMState+120)`.
-      - >-
-        The assembler works strictly from left to right, so `UserMState+4*7` means
-        `(UserMState+4)*7`. Write `UserMState+28` or `UserMState+(4*7)`.
+      - Every instruction but ST changes a register or the PC. So the stub has to start with stores, and their addresses can use no register.
+      - An address can be a constant alone, as in `ST(R1, UserMState+4)`. A word is 4 bytes, so Rn goes 4n bytes in.
+      - The assembler works strictly from left to right, so `UserMState+4*7` means `(UserMState+4)*7`. Write `UserMState+28` or `UserMState+(4*7)`.
       - |
         A register's name is just its number, so a macro can do the arithmetic:
 
@@ -62,7 +69,6 @@ steps:
         .macro SAVE(r) ST(r, UserMState+(4*r))
         SAVE(0) SAVE(1) SAVE(2)
         ```
-
       - beta.uasm has a macro that does it all, `save_all_regs(UserMState)`.
     checks:
       - id: saves
@@ -73,8 +79,10 @@ steps:
 
   - title: Call C on the kernel's stack
     text: steps/3-call.md
+    layout: [consoles]
     files: [clock.uasm]
     hints:
+      - One register has to be set before the call. When is it safe to overwrite it?
       - You want the address of `KernelStack`, not the word that is stored there. That is CMOVE, not LD.
       - '`CMOVE(KernelStack, SP)`, then `CALL(Clock_Handler)`.'
     checks:
@@ -88,9 +96,10 @@ steps:
     text: steps/4-resume.md
     files: [clock.uasm]
     hints:
+      - What did the hardware put in XP, and which instruction has not run yet?
+      - JMP to an address whose bit 31 is 0 resumes the program and leaves kernel mode in one instruction.
       - LD has its register last, as in `LD(UserMState+0, R0)`. There is also `restore_all_regs(UserMState)`.
-      - Reloading XP undoes anything you did to it before, so subtract *after* reloading.
-      - The stub ends with `SUBC(XP, 4, XP)` and `JMP(XP)`.
+      - Reloading XP undoes anything you did to it before. So reload R0 to R30, and end with `SUBC(XP, 4, XP)` and `JMP(XP)`.
     questions:
       - id: stub-cost
         ask: >-
@@ -116,3 +125,41 @@ steps:
         points: 3
         run: one
         expect: [{ kind: resumes }, { kind: reloads }]
+
+  - title: A stub on a budget
+    text: steps/challenge.md
+    challenge: true
+    files: [lean.uasm]
+    hints:
+      - Which registers does counting need? Which more does the call need, given what a procedure must keep?
+      - Decide whether to call before you save what only the call needs.
+      - '`ANDC(R0, 3, R0)` gives the remainder after dividing by 4.'
+      - The call changes R0, LP and SP, and nothing else. XP is safe where it is, since no interrupt can come.
+    checks:
+      - id: lean-works
+        title: It counts, calls at every fourth tick, and leaves no trace
+        points: 2
+        run: lean
+        expect:
+          - { kind: transparent }
+          - { kind: resumes, memory: true }
+          - { kind: counts-ticks, symbol: Ticks }
+          - { kind: reaches, cause: timer, label: Clock_Handler, called: true }
+          - { kind: target, measure: { kind: word, symbol: LastCall }, equals: 297 }
+          - { kind: target, measure: { kind: word, symbol: Calls }, equals: 75 }
+      - id: lean-budget
+        title: A tick takes at most 14 cycles, or 36 with the call
+        points: 3
+        run: lean
+        expect:
+          - { kind: resumes }
+          - { kind: counts-ticks, symbol: Ticks }
+          - { kind: target, measure: { kind: word, symbol: Calls }, equals: 75 }
+          - kind: target
+            measure: &cost { kind: visit-length, cause: timer }
+            at: { event: return, count: 5 }
+            atMost: 36
+            ifMore: That tick called the handler, which itself takes 15 cycles here.
+          - { kind: target, measure: *cost, at: { event: return, count: 6 }, atMost: 14 }
+          - { kind: target, measure: *cost, at: { event: return, count: 7 }, atMost: 14 }
+          - { kind: target, measure: *cost, at: { event: return, count: 8 }, atMost: 14 }

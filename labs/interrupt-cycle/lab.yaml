@@ -47,6 +47,39 @@ runs:
     machine: { vectors: table, clock: false }
     cycles: 3000
 
+  - name: tape
+    kernel: [tape.uasm]
+    programs: &busy
+      - name: P0
+        sources: [<library>/checks/fill.uasm, <library>/checks/work.uasm]
+        defines: { MARK: 0xA0 }
+    machine: { vectors: branches }
+    cycles: 1
+  - name: tape-pace
+    kernel: [tape.uasm]
+    programs: *busy
+    inputs: [{ tick: 2.2, text: ticker, every: 97 }]
+    ticks: 6
+  - name: tape-bursts
+    kernel: [tape.uasm]
+    programs: *busy
+    inputs:
+      - { tick: 0.2, text: 'The ', every: 101 }
+      - { tick: 2.3, text: 'quick ', every: 53 }
+      - { tick: 13.1, text: 'brown fox jumps', every: 700 }
+      - { tick: 31.5, text: '.' }
+    ticks: 44
+    variants: [{ timerPeriod: 1000 }, { timerPeriod: 1103 }]
+  - name: tape-flood
+    kernel: [tape.uasm]
+    programs: *busy
+    inputs:
+      - { tick: 0.1, text: abc, every: 97 }
+      - { tick: 4.1, text: 12345678XYZ, every: 97 }
+      - { tick: 6.1, text: deXY, every: 97 }
+      - { tick: 20.1, text: f }
+    ticks: 24
+
 steps:
   - title: What is an interrupt?
     text: steps/1-interrupt.md
@@ -72,6 +105,7 @@ steps:
 
   - title: The forced control signals
     text: steps/2-signals.md
+    layout: [datapath, registers]
     hints:
       - The cycle has two things to do, XP ← PC + 4 and PC ← the vector, and must do nothing else.
       - The ST will be run again after the handler. What if it had already happened once?
@@ -116,6 +150,7 @@ steps:
 
   - title: Vectors as branches
     text: steps/3-branches.md
+    layout: [consoles]
     files: [branches.uasm]
     hints:
       - Each line of branches.uasm is one vector. Only the label inside `BR( )` has to change.
@@ -162,3 +197,36 @@ steps:
         title: With a table, an illegal instruction reaches on_illegal
         run: table-traps
         expect: *illegal
+
+  - title: A ticker tape
+    text: steps/challenge.md
+    challenge: true
+    files: [tape.uasm]
+    hints:
+      - The two handlers can only talk through memory. Reserve words for the waiting keys with `STORAGE(8)`.
+      - Save every register that you use in a word of its own, as `on_key` does with R0 in handlers.uasm.
+      - '`LD(R1, keys, R0)` loads the word that lies R1 bytes after `keys`, and `ST(R0, keys, R1)` stores it.'
+      - Count the keys that were put in, and those that were taken out. The difference says how many wait, and the low three bits of each count say which word is next.
+      - A key that is dropped must still be read with `RDCHAR()`, or it interrupts again at once.
+    checks:
+      - id: tape-prints
+        title: Each tick prints one waiting key, in order
+        points: 2
+        run: tape-pace
+        expect:
+          - { kind: resumes, memory: true }
+          - { kind: output, equals: tick, from: timer }
+      - id: tape-goes-on
+        title: It goes on working, however many keys pass through
+        run: tape-bursts
+        expect:
+          - { kind: resumes, memory: true }
+          - { kind: output, equals: The quick brown fox jumps., from: timer }
+      - id: tape-overflows
+        title: Eight keys can wait, and a ninth is dropped
+        points: 2
+        run: tape-flood
+        expect:
+          - { kind: resumes, memory: true }
+          - { kind: output, equals: abc12345678def, from: timer }
+        advice: This run types `abc`, later `12345678XYZ` within one tick, two ticks after that `deXY`, and much later `f`.

@@ -42,6 +42,21 @@ runs:
     ticks: 400
     variants: *periods
 
+  - name: alarm
+    kernel: &alarm [stubs.uasm, clock.uasm, alarm.c]
+    programs: [{ name: P0, sources: [checks/ringer.uasm], defines: { PERIOD: 3, WORK: 0 } }]
+    ticks: 16
+    variants: &alarm-periods [{ timerPeriod: 5000 }, { timerPeriod: 5003 }, { timerPeriod: 5011 }]
+  - name: alarm-slow
+    kernel: *alarm
+    programs: [{ name: P0, sources: [checks/ringer.uasm], defines: { PERIOD: 1, WORK: 3 } }]
+    ticks: 16
+    variants: *alarm-periods
+  - name: alarm-misused
+    kernel: *alarm
+    programs: [{ name: P0, sources: [checks/misuser.uasm] }]
+    ticks: 16
+
 steps:
   - title: Count the ticks
     text: steps/1-count.md
@@ -60,10 +75,9 @@ steps:
     text: steps/2-reply.md
     files: [kernel.c]
     hints:
+      - "`Reply` cannot set the CPU's R0 or PC, and would gain nothing if it could. Where will the stub get them from?"
       - The program's R0 is `UserMState.R[0]`, and its XP is `UserMState.R[XP]`.
-      - >-
-        The saved XP already points at the instruction after the SVC, but the stub is going to
-        subtract 4 from it. Make up for that in advance.
+      - The saved XP already points at the instruction after the SVC, but the stub is going to subtract 4 from it. Make up for that in advance.
       - Store `result` in `UserMState.R[0]`, and add 4 to `UserMState.R[XP]`.
     questions:
       - id: no-reply
@@ -87,6 +101,7 @@ steps:
 
   - title: Tell the time
     text: steps/3-serve.md
+    layout: [consoles, cpu-time]
     files: [kernel.c]
     hints:
       - Add a `case` beside the one for `SVC_PUTCHAR`, and remember its `break`.
@@ -118,3 +133,34 @@ steps:
           `TOD` is {answer}. Three ticks came during the service. The first stayed pending and was
           counted late; the other two found the request already raised, and were lost. This clock
           is now slow for good.
+    written:
+      - id: keeping-time
+        ask: A kernel must have one service that takes several ticks. Describe a way to keep `TOD` right all the same, and what it costs.
+
+  - title: An alarm clock
+    text: steps/challenge.md
+    challenge: true
+    files: [alarm.c]
+    hints:
+      - You do to the program what the hardware does to the kernel. What does the hardware remember at an interrupt, and what does the stub?
+      - The stub resumes whatever is in `UserMState`, 4 bytes before its XP. That is all it takes to send the program to its handler.
+      - Copy the whole of `UserMState` before you redirect it. `SVC_ALARM_RETURN` copies it back, and must not call `Reply`. Why not?
+      - Keep the period, the handler's address, the ticks that are left, and whether the handler is running.
+    checks:
+      - id: alarm-rings
+        title: The handler runs on time, and the program cannot tell
+        points: 2
+        run: alarm
+        expect: [{ kind: output, equals: 0dgjmp }]
+        advice: &ringer The program prints the request's result, then the time of each alarm as a letter (`a` is tick 0), and `!` if a register has changed.
+      - id: alarm-waits
+        title: A slow handler is not interrupted by itself
+        points: 2
+        run: alarm-slow
+        expect: [{ kind: output, equals: 0bfjn }]
+        advice: *ringer
+      - id: alarm-refuses
+        title: An alarm can be changed and cancelled, and misuse is refused
+        run: alarm-misused
+        expect: [{ kind: output, equals: '---00f0i0-' }]
+        advice: The program prints `0` or `-` for each result, and the time of each alarm as a letter. It is misuser.uasm, which Go to cycle opens.

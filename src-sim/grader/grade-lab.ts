@@ -13,7 +13,7 @@ import type {
 } from './contract'
 import { readAnswers } from './format/answers'
 import { fileIn } from './format/lab-folder'
-import type { CheckSettings, QuestionSettings } from './format/lab-schema'
+import { casesOf, type CaseSettings, type QuestionSettings } from './format/lab-schema'
 import { withGivenFiles } from './given-files'
 import { markedItemsOf, type MarkedItem } from './marked-items'
 import { judgePrediction } from './questions'
@@ -22,6 +22,8 @@ import type { Failure, Trial } from './running/trial'
 import { troubleIn } from './running/trouble'
 import { listed, withCapitals } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
+
+type CaseRun = CaseSettings & { name: string; variant: number }
 
 interface Verdict {
   passed: boolean
@@ -35,9 +37,11 @@ export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions 
   const workbench = new Workbench(lab, withGivenFiles(lab, submission))
   const all = markedItemsOf(lab)
   const items = options.checks?.flatMap((id) => all.filter((item) => item.id === id)) ?? all
-  const runsOf = ({ check }: MarkedItem): [string, number][] =>
-    (check?.run ?? []).flatMap((name) =>
-      workbench.runNamed(name).variants.map((_, variant): [string, number] => [name, variant]),
+  const runsOf = ({ check }: MarkedItem): CaseRun[] =>
+    (check ? casesOf(check) : []).flatMap((each) =>
+      each.run.flatMap((name) =>
+        workbench.runNamed(name).variants.map((_, variant) => ({ ...each, name, variant })),
+      ),
     )
   const total = items.flatMap(runsOf).length
   let done = 0
@@ -47,11 +51,11 @@ export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions 
       return failed(`Not attempted: write it in ${listed(item.step.files)}.`)
     if (item.question) return markPrediction(item.question, workbench, submission)
     const runs = runsOf(item)
-    for (const [index, [name, variant]] of runs.entries()) {
+    for (const [index, run] of runs.entries()) {
       options.onProgress?.({ done: done + index, total, check: item.title })
-      const { trial, errors } = workbench.trial(name, variant)
+      const { trial, errors } = workbench.trial(run.name, run.variant)
       if (errors) return { ...failed(describeBuildErrors(errors)), buildErrors: errors }
-      const verdict = judgeRun(item.check, trial, ignoredSettings(lab, trial.run, submission))
+      const verdict = judgeRun(run, trial, ignoredSettings(lab, trial.run, submission))
       if (verdict) return verdict
     }
     return { passed: true, message: `Passed in ${counted(runs.length, 'run')}.` }
@@ -106,7 +110,7 @@ function markPrediction(
   return { passed: result.correct, message }
 }
 
-function judgeRun(check: CheckSettings, trial: Trial, ignored: string[]): Verdict | undefined {
+function judgeRun(check: CaseSettings, trial: Trial, ignored: string[]): Verdict | undefined {
   const failure = firstFailure(check, trial)
   if (!failure) return undefined
   const settings = listed(ignored.map((name) => `\`${name}\``))
@@ -121,7 +125,7 @@ function judgeRun(check: CheckSettings, trial: Trial, ignored: string[]): Verdic
   return { ...failed(message), counterexample: trial.momentOf(failure) }
 }
 
-function firstFailure(check: CheckSettings, trial: Trial): Failure | undefined {
+function firstFailure(check: CaseSettings, trial: Trial): Failure | undefined {
   let trouble: Failure | undefined
   for (const expectation of check.expect) {
     const consultations = trial.consultations

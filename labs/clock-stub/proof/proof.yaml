@@ -21,6 +21,8 @@ alternatives:
       - { file: timeslice.json, find: '"kernel.c"', replace: '"kernel.c", "resume.uasm"' }
   - name: Uses the library's macros
     patch: [{ file: clock.uasm, from: proof/library-stub.uasm }]
+  - name: A lean stub that counts in XP
+    patch: [{ file: lean.uasm, from: proof/lean-in-xp.uasm }]
 
 mistakes:
   - name: No XP -= 4
@@ -172,3 +174,29 @@ mistakes:
       ]
     check: transparent
     message: the code of clock.uasm:30 was overwritten, by clock.uasm:30
+  - name: The lean stub forgets that CALL changes LP
+    patch: [{ file: lean.uasm, find: 'LD(lean_lp, LP)', replace: '' }]
+    check: lean-works
+    message: P0 resumed with LP
+  - name: The lean stub calls on the process's stack
+    patch: [{ file: lean.uasm, find: 'CMOVE(KernelStack, SP)', replace: '' }]
+    check: lean-works
+    message: SP
+  - name: The lean stub calls at every tick
+    patch: [{ file: lean.uasm, find: 'BNE(R0, lean_resume)', replace: '' }]
+    check: lean-works
+    message: '`LastCall` is 300, but it should be 297'
+  - name: The lean stub saves for the call at every tick
+    patch:
+      - {
+          file: lean.uasm,
+          find: 'ST(R0, lean_r0)',
+          replace: 'ST(R0, lean_r0) ST(LP, lean_lp) ST(SP, lean_sp)',
+        }
+      - {
+          file: lean.uasm,
+          find: 'LD(lean_r0, R0)',
+          replace: 'LD(lean_r0, R0) LD(lean_lp, LP) LD(lean_sp, SP)',
+        }
+    check: lean-budget
+    message: but it should be at most

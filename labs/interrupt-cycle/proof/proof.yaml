@@ -19,6 +19,8 @@ alternatives:
       - { file: table.uasm, find: LONG(on_key), replace: LONG(key_detour) }
       - { file: timeslice.json, find: '"branches.uasm"', replace: '"table.uasm", "detours.uasm"' }
       - { file: timeslice.json, find: '"branches" ', replace: '"table" ' }
+  - name: A tape that moves its keys down a line
+    patch: [{ file: tape.uasm, from: proof/shifting-tape.uasm }]
 
 mistakes:
   - name: The timer and keyboard vectors are swapped
@@ -78,3 +80,21 @@ mistakes:
     patch: [{ file: branches.uasm, find: BR(on_timer), replace: 'ST(R0, saved_r0)' }]
     check: timer-branch
     message: holds ST(R0, * A vector has room for just one instruction
+  - name: The tape prints a key when it is typed
+    patch: [{ file: tape.uasm, find: 'ST(R0, keys, R2)', replace: WRCHAR() }]
+    check: tape-prints
+    message: Console 0 shows
+  - name: One tick prints every waiting key
+    patch:
+      - { file: tape.uasm, find: 'LD(taken, R1)', replace: 'more: LD(taken, R1)' }
+      - { file: tape.uasm, find: 'ST(R1, taken)', replace: 'ST(R1, taken) BR(more)' }
+    check: tape-prints
+    message: Console 0 shows "ticker"
+  - name: The tape does not put R2 back
+    patch: [{ file: tape.uasm, find: 'LD(saved_r2, R2)', replace: '' }]
+    check: tape-prints
+    message: P0 resumed with R2
+  - name: A ninth key overwrites the first
+    patch: [{ file: tape.uasm, find: 'CMPLTC(R2, 32, R2)', replace: 'CMPLEC(R2, 32, R2)' }]
+    check: tape-overflows
+    message: Console 0 shows "abcX

@@ -28,6 +28,8 @@ alternatives:
       - { file: kernel.c, find: TicksLeft = QUANTUM;, replace: 'ProcTable[Cur].used = 0;' }
       - { file: kernel.c, find: TicksLeft = TicksLeft - 1;, replace: '' }
       - { file: kernel.c, find: TicksLeft == 0, replace: '++ProcTable[Cur].used >= QUANTUM' }
+  - name: A fast switch that works in XP
+    patch: [{ file: switch.uasm, from: proof/switch-in-xp.uasm }]
 
 mistakes:
   - name: The quantum is too short
@@ -91,3 +93,53 @@ mistakes:
     patch: [{ file: traps.c, find: Reply(0);, replace: 'UserMState.R[XP] += 4;' }]
     check: yields
     message: got -1 in R0, but the answer is 0
+  - name: yield() always goes to the first process, which is right only for the last
+    patch:
+      - { file: traps.c, find: Scheduler();, replace: 'do Scheduler(); while (Cur != 0);' }
+    check: yields
+    message: P0 made the request SVC(4) * the kernel went straight back to it
+  - name: yield() saves the asker in the last entry
+    patch:
+      - { file: traps.c, find: Scheduler();, replace: 'Cur = N - 1; Scheduler();' }
+    check: yields
+    message: P0
+  - name: yield() skips a process, but only in a long table
+    patch:
+      - {
+          file: traps.c,
+          find: Scheduler();,
+          replace: 'Scheduler(); if (Cur == 4 || Cur == 5) Scheduler();',
+        }
+    check: yields
+    message: With 7 processes * had been passed over
+  - name: A process that yields gets only the rest of that quantum next time
+    patch:
+      - { file: kernel.c, find: static int TicksLeft = QUANTUM;, replace: 'static int Used[N];' }
+      - { file: kernel.c, find: TicksLeft = QUANTUM;, replace: '' }
+      - { file: kernel.c, find: TicksLeft = TicksLeft - 1;, replace: '' }
+      - { file: kernel.c, find: TicksLeft == 0, replace: '++Used[Cur] % QUANTUM == 0' }
+    check: full-quantum
+    message: P0's turn * but `QUANTUM` is 3
+  - name: The count is refilled with a number
+    patch: [{ file: kernel.c, find: '  TicksLeft = QUANTUM;', replace: TicksLeft = 5; }]
+    check: full-quantum
+    message: lasted 5 ticks, but `QUANTUM` is 3
+  - name: The fast switch loses R0
+    patch: [{ file: switch.uasm, find: 'ST(R1, ProcTable, R0)', replace: '' }]
+    check: fast-switches
+    message: P0 resumed with R0
+  - name: The fast switch is written for four processes
+    patch: [{ file: switch.uasm, find: PROGRAM_COUNT, replace: '4' }]
+    check: fast-switches
+    message: '`Cur` is 3'
+  - name: The fast switch stores every register twice
+    patch:
+      [
+        {
+          file: switch.uasm,
+          find: 'ST(R0, UserMState)',
+          replace: 'ST(R0, UserMState) save_all_regs(KernelStack)',
+        },
+      ]
+    check: fast-overhead
+    message: but it should be at most 9%

@@ -40,6 +40,12 @@ alternatives:
       - { file: scheduler.uasm, from: proof/scheduler.uasm }
       - { file: kernel.c, find: 'void Scheduler(void) {', replace: 'void Unused(void) {' }
       - { file: timeslice.json, find: '"traps.c"', replace: '"traps.c", "scheduler.uasm"' }
+  - name: Messages, where a waiting process is never resumed to ask again
+    patch:
+      - { file: messages.c, find: "  Scheduler();\n", replace: '' }
+      - file: messages.c
+        find: "if (Doing[p] == RUNNING)\n      return;"
+        replace: 'if (Doing[p] == RUNNING) { do Scheduler(); while (Doing[Cur] != RUNNING); return; }'
 
 mistakes:
   - name: Cur is not wrapped
@@ -202,3 +208,46 @@ mistakes:
         replace: UserMState = ProcTable[Cur].state; UserMState.R[XP] -= 4;
     check: turns
     message: XP was backed up too far
+  - name: Cur steps by two, which visits everyone when N is odd
+    patch: [{ file: kernel.c, find: (Cur + 1) % N, replace: (Cur + 2) % N }]
+    check: any-number
+    message: P0 got the CPU * still had it
+  - name: Cur wraps by a test that one process never meets
+    patch: [{ file: kernel.c, find: (Cur + 1) % N, replace: 'Cur && Cur == N - 1 ? 0 : Cur + 1' }]
+    check: any-number
+    message: '`Cur` is 1'
+  - name: Cur is kept in three bits
+    patch: [{ file: kernel.c, find: (Cur + 1) % N, replace: (Cur + 1) % N & 7 }]
+    check: any-number
+    message: With 12 processes * had been passed over
+  - name: Only three processes are ever saved
+    patch:
+      - file: kernel.c
+        find: ProcTable[Cur].state = UserMState;
+        replace: for (int p = 0; p < 3; p++) if (p == Cur) ProcTable[p].state = UserMState;
+    check: any-number
+    message: P3 resumed
+  - name: The quantum is written as a number
+    patch: [{ file: kernel.c, find: TOD % QUANTUM, replace: TOD % 2 }]
+    check: quantum
+    message: lasted 2 ticks, but `QUANTUM` is 7 * (This run sets `QUANTUM` to 7.)
+  - name: A mask for the remainder, which suits only a power of two
+    patch: [{ file: kernel.c, find: TOD % QUANTUM, replace: (TOD & (QUANTUM - 1)) }]
+    check: quantum
+    message: but `QUANTUM` is 7
+  - name: The sender with the lowest number goes first
+    patch: [{ file: messages.c, find: ' || Ticket[p] < Ticket[from]', replace: '' }]
+    check: messages-queue
+    message: Console 0 shows "014"
+  - name: A receiver takes a message that is meant for another
+    patch: [{ file: messages.c, find: ' && ProcTable[p].state.R[0] == Cur', replace: '' }]
+    check: messages-queue
+    message: Console 0 shows
+  - name: A waiting process keeps the CPU
+    patch: [{ file: messages.c, find: "  Scheduler();\n", replace: '' }]
+    check: messages-queue
+    message: It only waits for a message
+  - name: A process that has been replied to still counts as waiting
+    patch: [{ file: messages.c, find: 'Doing[p] = RUNNING;', replace: '' }]
+    check: messages-pass
+    message: It had just printed "deadlock"

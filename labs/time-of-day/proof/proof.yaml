@@ -19,6 +19,16 @@ alternatives:
     patch:
       - { file: kernel.c, find: 'void Boot(void) {', replace: "void Boot(void) { __wrchar('>');" }
       - { file: kernel.c, find: TOD = TOD + 1;, replace: "TOD++; __wrchar('.');" }
+  - name: An alarm that keeps a deadline
+    patch:
+      - {
+          file: alarm.c,
+          find: Period = TicksLeft = period;,
+          replace: Period = period; Due = TOD + period;,
+        }
+      - { file: alarm.c, find: static int TicksLeft;, replace: static int Due; }
+      - { file: alarm.c, find: TicksLeft = Period;, replace: Due = TOD + Period; }
+      - { file: alarm.c, find: --TicksLeft > 0, replace: TOD != Due }
 
 mistakes:
   - name: A local TOD hides the global one
@@ -103,3 +113,26 @@ mistakes:
     patch: [{ file: kernel.c, find: 'R[0] = result;', replace: 'R[0] = TOD;' }]
     check: replies
     message: got 0 in R0, but the answer is 116
+  - name: The return from an alarm is answered like any request
+    patch: [{ file: alarm.c, find: InHandler = 0;, replace: InHandler = 0; Reply(0); }]
+    check: alarm-rings
+    message: Console 0 shows "0d!
+  - name: An alarm keeps only the PC
+    patch:
+      [
+        {
+          file: alarm.c,
+          find: UserMState = Interrupted;,
+          replace: 'UserMState.R[XP] = Interrupted.R[XP];',
+        },
+      ]
+    check: alarm-rings
+    message: Console 0 shows "0d!
+  - name: An alarm interrupts its own handler
+    patch: [{ file: alarm.c, find: ' InHandler || ', replace: ' ' }]
+    check: alarm-waits
+    message: Console 0 shows "0bc
+  - name: An alarm's handler may have the supervisor bit
+    patch: [{ file: alarm.c, find: ' || handler >> 31', replace: '' }]
+    check: alarm-refuses
+    message: Console 0 shows "--0

@@ -27,7 +27,7 @@ void Clock_Handler(void) {
 // Finishes a service request: gives the process its result, and
 // moves it past its SVC.
 void Reply(int result) {
-  // Step 2: two changes to UserMState.
+  // Step 2: your code goes here.
 }
 
 // Called by trap_h for any instruction that the hardware will

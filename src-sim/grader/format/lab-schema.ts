@@ -1,5 +1,6 @@
 import { z } from 'zod'
 import { expectationSchema } from '../checks/registry'
+import { VIEW_IDS } from '../links'
 import { measureSchema } from '../measures/registry'
 import { momentSchema } from '../running/moment'
 import { idField, symbolField, textField } from './fields'
@@ -10,14 +11,7 @@ const LAB_FORMAT_VERSIONS = [1, 2]
 
 const pointsField = z.number().positive().max(1000)
 
-const checkSchema = z.strictObject({
-  id: idField.describe("The check's name in reports."),
-  title: textField.describe('What the student sees.'),
-  points: pointsField.default(1).describe('What passing earns.'),
-  hidden: z
-    .boolean()
-    .default(false)
-    .describe('It counts in the marks, and students do not get it.'),
+const caseSchema = z.strictObject({
   run: z
     .preprocess((run) => (typeof run === 'string' ? [run] : run), z.array(idField).min(1))
     .describe('The name of a run, or a list of names.'),
@@ -26,6 +20,18 @@ const checkSchema = z.strictObject({
     .min(1)
     .describe('What must hold. The first to fail gives the message.'),
   advice: textField.optional().describe('A sentence added to the message when the check fails.'),
+})
+
+const checkSchema = z.strictObject({
+  id: idField.describe("The check's name in reports."),
+  title: textField.describe('What the student sees.'),
+  points: pointsField.default(1).describe('What passing earns.'),
+  hidden: z
+    .boolean()
+    .default(false)
+    .describe('It counts in the marks, and students do not get it.'),
+  ...caseSchema.shape,
+  also: z.array(caseSchema).default([]).describe('More runs, each with expectations of its own.'),
 })
 
 /** A bare label stands for the measured value that is written the same. */
@@ -87,6 +93,10 @@ const stepSchema = z.strictObject({
   text: textField.describe('The path of its Markdown page.'),
   challenge: z.boolean().default(false).describe('Its points stand outside the score.'),
   files: z.array(textField).default([]).describe("The starter's files in which its work is done."),
+  layout: z
+    .array(z.enum(VIEW_IDS))
+    .default([])
+    .describe('The views to show together when the student comes to it.'),
   hints: z.array(textField).default([]).describe('Shown one at a time, on request.'),
   questions: z
     .array(questionSchema)
@@ -126,6 +136,12 @@ export const labSchema = z.strictObject({
 export type LabSettings = z.infer<typeof labSchema>
 export type StepSettings = z.infer<typeof stepSchema>
 export type TableSettings = z.infer<typeof tableSchema>
+export type CaseSettings = z.infer<typeof caseSchema>
 export type CheckSettings = z.infer<typeof checkSchema>
 export type QuestionSettings = z.infer<typeof questionSchema>
 export type Choice = z.infer<typeof choiceSchema>
+
+/** Each group of a check's runs, with what is expected of them. */
+export function casesOf(check: CheckSettings): CaseSettings[] {
+  return [check, ...check.also]
+}

@@ -100,6 +100,9 @@ export class References {
       const at = (field: string): YamlPath => [...path, 'checks', index, field]
       this.claim(at('id'), `check with the id '${check.id}'`, taken)
       for (const run of check.run) this.needRun(at('run'), run)
+      check.also.forEach((more, place) => {
+        for (const run of more.run) this.needRun([...at('also'), place, 'run'], run)
+      })
     })
   }
 
