@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { LabStep } from '@sim/grader/contract'
+import { causeOf } from '@sim/grader/cause'
 import { counted, grouped } from '@sim/source/format'
 import { Circle, CircleCheck, CircleX } from 'lucide-vue-next'
-import { computed } from 'vue'
+import { computed, reactive } from 'vue'
 import MarkdownText from '../ui/MarkdownText.vue'
 import { openMoment } from './actions'
 import { resultOf } from './progress'
@@ -16,44 +17,50 @@ const LOOKS = {
 
 const { checks } = defineProps<{ checks: LabStep['checks'] }>()
 const store = useLab()
-const rows = computed(() =>
-  checks.map((check) => {
+/** Failures with the cause of an earlier one, which the student has asked to see all the same. */
+const unfolded = reactive(new Set<string>())
+
+/** The failures come first. */
+const rows = computed(() => {
+  const causes = new Set<string>()
+  const all = checks.map((check) => {
     const result = resultOf(store.progress, check.id)
     const state: keyof typeof LOOKS = !result ? 'unchecked' : result.passed ? 'passed' : 'failed'
-    return { check, result, state, moment: store.counterexamples.get(check.id) }
-  }),
-)
+    const message = result?.passed === false ? result.message : undefined
+    const isRepeat = message !== undefined && causes.has(causeOf(message))
+    if (message !== undefined) causes.add(causeOf(message))
+    return { check, state, message, isRepeat, moment: store.counterexamples.get(check.id) }
+  })
+  return all.sort((a, b) => Number(b.state === 'failed') - Number(a.state === 'failed'))
+})
 </script>
 
 <template>
-  <section aria-label="Checks" data-checks>
-    <h3 class="section-title">Checks</h3>
-    <ul class="plain-list">
-      <li
-        v-for="{ check, result, state, moment } in rows"
-        :key="check.id"
-        :data-check="check.id"
-        :data-state="state"
+  <ul class="plain-list">
+    <li
+      v-for="{ check, state, message, isRepeat, moment } in rows"
+      :key="check.id"
+      :data-check="check.id"
+      :data-state="state"
+    >
+      <component :is="LOOKS[state].icon" role="img" :aria-label="LOOKS[state].label" />
+      <MarkdownText :text="check.title" code-only />
+      <span class="points muted">{{ counted(check.points, 'pt') }}</span>
+      <button
+        v-if="isRepeat && !unfolded.has(check.id)"
+        class="link repeat"
+        @click="unfolded.add(check.id)"
       >
-        <component :is="LOOKS[state].icon" role="img" :aria-label="LOOKS[state].label" />
-        <MarkdownText :text="check.title" code-only />
-        <span class="points muted">{{ counted(check.points, 'pt') }}</span>
-        <div v-if="result && !result.passed" class="why">
-          <MarkdownText :text="result.message" code-only />
-          <button
-            v-if="moment"
-            class="button"
-            @click="openMoment(moment, 'The failed check’s run')"
-          >
-            Go to cycle {{ grouped(moment.cycle) }}
-          </button>
-        </div>
-      </li>
-    </ul>
-    <p v-if="store.changedSinceCheck" class="points muted">
-      You have changed the code since this check.
-    </p>
-  </section>
+        Same cause as above
+      </button>
+      <div v-else-if="message" class="why">
+        <button v-if="moment" class="button" @click="openMoment(moment, 'The failed check’s run')">
+          Go to cycle {{ grouped(moment.cycle) }}
+        </button>
+        <MarkdownText :text="message" code-only />
+      </div>
+    </li>
+  </ul>
 </template>
 
 <style scoped>
@@ -80,6 +87,12 @@ li > svg {
 .points {
   font-size: var(--text-small);
   line-height: 20px;
+}
+
+.repeat {
+  grid-column: 2 / -1;
+  justify-self: start;
+  font-size: var(--text-small);
 }
 
 .why {

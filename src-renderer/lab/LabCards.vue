@@ -35,7 +35,8 @@ const cards = computed(() =>
       >
         <span class="top">
           <strong class="spacer"
-            ><span class="order">{{ lab.order }}</span> {{ lab.title }}</strong
+            ><span v-if="lab.order !== undefined" class="order">{{ lab.order }}</span>
+            {{ lab.title }}</strong
           >
           <span class="muted standing" :class="{ done }">
             <CircleCheck v-if="done" aria-hidden="true" />{{ text }}

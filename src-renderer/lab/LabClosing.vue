@@ -3,7 +3,6 @@ import type { Lab } from '@sim/grader/contract'
 import { computed } from 'vue'
 import { exportSubmission, startLab } from './actions'
 import { courseLabs } from './catalogue'
-import CheckList from './CheckList.vue'
 import LabText from './LabText.vue'
 import { scoreOf } from './progress'
 import { useLab } from './store'
@@ -12,6 +11,13 @@ const { lab } = defineProps<{ lab: Lab }>()
 const store = useLab()
 const marks = computed(() => scoreOf(lab, store.progress))
 const complete = computed(() => marks.value.score === marks.value.maxScore)
+const markedLater = computed(() =>
+  lab.steps.some(
+    ({ checks, questions, written }) =>
+      checks.some(({ hidden }) => hidden) ||
+      [...questions, ...written].some(({ points }) => points),
+  ),
+)
 const next = computed(() => {
   const index = courseLabs.value.indexOf(lab)
   return index < 0 ? undefined : courseLabs.value.at(index + 1)
@@ -22,6 +28,9 @@ const next = computed(() => {
   <p class="score" :class="{ complete }" data-testid="lab-score">
     {{ complete ? 'Lab complete:' : 'So far:' }} {{ marks.score }} of {{ marks.maxScore }} points
   </p>
+  <p v-if="markedLater" class="muted">
+    Your teacher marks more than this page shows, from the submission that you hand in.
+  </p>
   <LabText v-if="complete" :text="lab.closing" />
   <p v-else>Press Check to try every check. The closing explanation opens when they all pass.</p>
   <div class="actions">
@@ -30,7 +39,6 @@ const next = computed(() => {
     </button>
     <button class="button" @click="exportSubmission(lab)">Export submission…</button>
   </div>
-  <CheckList :checks="store.dueChecks" />
 </template>
 
 <style scoped>

@@ -1,30 +1,55 @@
 <script setup lang="ts">
-import { ChevronLeft, ChevronRight, Ellipsis } from 'lucide-vue-next'
-import { computed, useTemplateRef, watch } from 'vue'
+import { counted } from '@sim/source/format'
+import { ChevronDown, ChevronLeft, ChevronRight, ChevronUp, Ellipsis } from 'lucide-vue-next'
+import { computed, ref, useTemplateRef, watch } from 'vue'
 import CommandButton from '../ui/CommandButton.vue'
 import { findCommand } from '../platform/run-command'
 import EmptyState from '../ui/EmptyState.vue'
 import IconButton from '../ui/IconButton.vue'
 import MenuButton from '../ui/MenuButton.vue'
 import { courseLabs } from './catalogue'
+import CheckList from './CheckList.vue'
 import LabClosing from './LabClosing.vue'
 import LabStep from './LabStep.vue'
+import { titleOf, visibleChecks } from './pages'
+import { resultOf } from './progress'
 import StepTrack from './StepTrack.vue'
 import { useLab } from './store'
 
 const store = useLab()
 const body = useTemplateRef<HTMLElement>('body')
-const step = computed(() => store.lab?.steps.at(store.stepIndex))
+const step = computed(() => store.step)
+const stepCount = computed(() => store.pages.indexOf(undefined))
 const more = computed(() => ['lab.export', 'lab.reset'].flatMap((id) => findCommand(id) ?? []))
+
+const nextLabel = computed(() => {
+  if (store.stepIndex + 1 === store.pages.length) return undefined
+  const next = store.pages[store.stepIndex + 1]
+  return !next ? 'Finish' : next.challenge ? 'Challenge' : 'Next step'
+})
+
+const hasFailed = ({ id }: { id: string }): boolean =>
+  resultOf(store.progress, id)?.passed === false
+/** A step's own, then the other due ones that fail. A page with none of its own shows all that are due. */
+const checks = computed(() => {
+  const own = visibleChecks(step.value)
+  if (own.length === 0) return store.dueChecks
+  return [...own, ...store.dueChecks.filter((check) => hasFailed(check) && !own.includes(check))]
+})
+const failures = computed(() => checks.value.filter(hasFailed).length)
+const failuresShown = ref(true)
+/** Counts the checks made, so that each one's list starts afresh, at its top. */
+const checksMade = ref(0)
 
 watch(
   () => store.checking === undefined,
   (finished) => {
     if (!finished) return
+    failuresShown.value = true
+    checksMade.value++
     const find = (selector: string): Element | null | undefined =>
       body.value?.querySelector(selector)
-    const news =
-      find('[data-state=failed]') ?? find('[data-testid=lab-score]') ?? find('[data-checks]')
+    const news = find('[data-testid=lab-score]') ?? find('[data-checks]')
     news?.scrollIntoView({ block: 'nearest' })
   },
   { flush: 'post' },
@@ -35,7 +60,7 @@ watch(
   <div v-if="store.lab" class="panel">
     <div class="heading">
       <div class="title">
-        <h2 class="spacer">Lab {{ store.lab.order }}: {{ store.lab.title }}</h2>
+        <h2 class="spacer">{{ titleOf(store.lab, (order) => `Lab ${order}:`) }}</h2>
         <MenuButton :items="more"
           ><IconButton :icon="Ellipsis" label="More for this lab"
         /></MenuButton>
@@ -56,16 +81,47 @@ watch(
         </p>
         <template v-if="step">
           <h3 class="step-title">
-            <span class="section-title"
-              >Step {{ store.stepIndex + 1 }} of {{ store.lab.steps.length }}</span
+            <span v-if="step.challenge" class="section-title">Challenge · outside your score</span>
+            <span v-else class="section-title"
+              >Step {{ store.stepIndex + 1 }} of {{ stepCount }}</span
             >
             {{ step.title }}
           </h3>
           <LabStep :step />
         </template>
         <LabClosing v-else :lab="store.lab" />
+        <section v-if="checks.length > 0 && failures === 0" aria-label="Checks" data-checks>
+          <h3 class="section-title">Checks</h3>
+          <CheckList :checks />
+        </section>
       </div>
     </div>
+    <!-- Failures stay in sight, below the text and whatever its length. -->
+    <section v-if="failures > 0" class="failures" aria-label="Checks">
+      <button
+        class="summary"
+        :aria-expanded="failuresShown"
+        @click="failuresShown = !failuresShown"
+      >
+        <span class="section-title spacer"
+          >{{ failures }} of {{ counted(checks.length, 'check') }} failed</span
+        >
+        <component :is="failuresShown ? ChevronDown : ChevronUp" aria-hidden="true" />
+      </button>
+      <div
+        v-if="failuresShown"
+        :key="checksMade"
+        class="list"
+        tabindex="0"
+        role="group"
+        aria-label="Results"
+      >
+        <CheckList :checks />
+      </div>
+    </section>
+    <p v-if="store.changedSinceCheck && checks.length > 0" class="changed-code" role="status">
+      You have changed the code since this check.
+    </p>
     <div v-if="store.checking" class="footer">
       <div class="spacer progress">
         <div class="truncate muted">{{ store.checking.check }}</div>
@@ -77,8 +133,8 @@ watch(
       <CommandButton command="lab.previous" :icon="ChevronLeft" />
       <CommandButton v-if="store.dueChecks.length" command="lab.check" label="Check" primary />
       <span class="spacer" />
-      <button v-if="step" class="button" @click="store.update({ step: store.stepIndex + 1 })">
-        {{ store.stepIndex + 1 < store.lab.steps.length ? 'Next step' : 'Finish' }}
+      <button v-if="nextLabel" class="button" @click="store.update({ step: store.stepIndex + 1 })">
+        {{ nextLabel }}
         <ChevronRight aria-hidden="true" />
       </button>
     </div>
@@ -121,6 +177,39 @@ h2 {
   margin-bottom: -4px;
   font-size: 15px;
   font-weight: 600;
+}
+
+.failures {
+  display: flex;
+  flex: none;
+  flex-direction: column;
+  max-height: 55%;
+  border-top: 1px solid var(--border-strong);
+}
+
+.summary {
+  display: flex;
+  flex: none;
+  align-items: center;
+  padding: 5px 14px;
+  border: 0;
+  background: none;
+  color: var(--text-muted);
+  text-align: left;
+  cursor: pointer;
+}
+
+.list {
+  padding: 0 14px 6px;
+  overflow-y: auto;
+}
+
+.changed-code {
+  flex: none;
+  padding: 3px 14px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: var(--text-small);
 }
 
 .footer {

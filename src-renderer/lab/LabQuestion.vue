@@ -7,6 +7,7 @@ import MarkdownText from '../ui/MarkdownText.vue'
 import { openMoment } from './actions'
 import { grading } from './grading'
 import LabText from './LabText.vue'
+import PredictionField from './PredictionField.vue'
 import { withEntries } from './progress'
 import { useLab } from './store'
 
@@ -48,24 +49,11 @@ async function showMoment(guess: string): Promise<void> {
 </script>
 
 <template>
-  <form class="question" :data-question="question.id" @submit.prevent="askEmulator(prediction)">
+  <form class="lab-card" :data-question="question.id" @submit.prevent="askEmulator(prediction)">
     <h3 class="section-title">Predict</h3>
     <LabText :text="question.ask" />
-    <div v-if="question.choices" class="choices" role="radiogroup" aria-label="Your prediction">
-      <label v-for="{ label } in question.choices" :key="label">
-        <input v-model="prediction" type="radio" :name="question.id" :value="label" />
-        <MarkdownText :text="label" inline />
-      </label>
-    </div>
-    <div class="submit">
-      <input
-        v-if="!question.choices"
-        v-model="prediction"
-        class="field mono spacer"
-        aria-label="Your prediction"
-        placeholder="As 42 or 0x2A"
-        spellcheck="false"
-      />
+    <div class="submit" :class="{ stacked: question.choices }">
+      <PredictionField v-model="prediction" :question class="spacer" />
       <button class="button" :disabled="busy || !prediction.trim()">Find out</button>
     </div>
     <div class="outcome" role="status">
@@ -88,18 +76,10 @@ async function showMoment(guess: string): Promise<void> {
 </template>
 
 <style scoped>
-.question,
 .outcome {
   display: grid;
   grid-template-columns: minmax(0, 1fr);
   gap: 7px;
-}
-
-.question {
-  padding: 10px 12px;
-  border: 1px solid var(--border);
-  border-radius: 8px;
-  background: var(--surface);
 }
 
 .outcome:not(:has(*)) {
@@ -107,21 +87,14 @@ async function showMoment(guess: string): Promise<void> {
 }
 
 .submit,
-.verdict,
-label {
+.verdict {
   display: flex;
   gap: 6px;
 }
 
-label {
-  align-items: baseline;
-  padding: 2px 0;
-}
-
-label input {
-  flex: none;
-  margin: 0;
-  translate: 0 2px;
+.stacked {
+  flex-direction: column;
+  align-items: start;
 }
 
 .verdict {

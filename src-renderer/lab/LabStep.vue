@@ -2,29 +2,27 @@
 import type { LabStep } from '@sim/grader/contract'
 import { Lightbulb } from 'lucide-vue-next'
 import { computed } from 'vue'
-import CheckList from './CheckList.vue'
+import HandedInQuestion from './HandedInQuestion.vue'
 import LabQuestion from './LabQuestion.vue'
 import LabText from './LabText.vue'
-import { resultOf } from './progress'
+import RunTable from './RunTable.vue'
 import { useLab } from './store'
 
 const { step } = defineProps<{ step: LabStep }>()
 const store = useLab()
 const hints = computed(() => step.hints.slice(0, store.progress.hints[store.stepIndex] ?? 0))
-/** Its own, then those of earlier steps that fail. A step with none of its own shows all that are due. */
-const checks = computed(() => {
-  const earlier = store.lab?.steps.slice(0, store.stepIndex).flatMap((other) => other.checks) ?? []
-  if (step.checks.length === 0) return earlier
-  return [
-    ...step.checks,
-    ...earlier.filter(({ id }) => resultOf(store.progress, id)?.passed === false),
-  ]
-})
 </script>
 
 <template>
   <LabText :text="step.text" />
-  <LabQuestion v-for="question in step.questions" :key="question.id" :question />
+  <component
+    :is="question.points ? HandedInQuestion : LabQuestion"
+    v-for="question in step.questions"
+    :key="question.id"
+    :question
+  />
+  <RunTable v-if="step.table" :step :table="step.table" />
+  <HandedInQuestion v-for="question in step.written" :key="question.id" :question />
   <div v-for="(hint, index) in hints" :key="index" class="hint" data-testid="hint">
     <h3 class="section-title">Hint {{ index + 1 }}</h3>
     <LabText :text="hint" />
@@ -35,12 +33,23 @@ const checks = computed(() => {
       Show hint {{ hints.length + 1 }} of {{ step.hints.length }}
     </button>
   </div>
-  <CheckList v-if="checks.length" :checks />
 </template>
 
 <style scoped>
 .hint {
   padding-left: 10px;
   border-left: 3px solid var(--warning);
+}
+</style>
+
+<style>
+.lab-card {
+  display: grid;
+  grid-template-columns: minmax(0, 1fr);
+  gap: 7px;
+  padding: 10px 12px;
+  border: 1px solid var(--border);
+  border-radius: 8px;
+  background: var(--surface);
 }
 </style>

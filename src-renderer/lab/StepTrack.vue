@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { Lab } from '@sim/grader/contract'
-import { Check, Flag } from 'lucide-vue-next'
+import { Check, Flag, Star } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { isStepDone, scoreOf } from './progress'
 import { useLab } from './store'
@@ -9,18 +9,19 @@ const { lab } = defineProps<{ lab: Lab }>()
 const store = useLab()
 const stops = computed(() => {
   const { score, maxScore } = scoreOf(lab, store.progress)
-  const steps = lab.steps.map((step, index) => ({
-    title: `Step ${index + 1}: ${step.title}`,
-    done: isStepDone(step, index, store.progress),
-  }))
-  return [...steps, { title: 'Your score', done: score === maxScore }]
+  return store.pages.map((step, index) => {
+    if (!step) return { title: 'Your score', done: score === maxScore, icon: Flag }
+    const done = isStepDone(step, index, store.progress)
+    if (step.challenge) return { title: `Challenge: ${step.title}`, done, icon: Star }
+    return { title: `Step ${index + 1}: ${step.title}`, done, icon: done ? Check : undefined }
+  })
 })
 </script>
 
 <template>
   <nav aria-label="Steps">
     <button
-      v-for="({ title, done }, index) in stops"
+      v-for="({ title, done, icon }, index) in stops"
       :key="index"
       :class="{ done }"
       :title
@@ -28,8 +29,7 @@ const stops = computed(() => {
       :aria-current="index === store.stepIndex ? 'step' : undefined"
       @click="store.update({ step: index })"
     >
-      <Flag v-if="index === lab.steps.length" aria-hidden="true" />
-      <Check v-else-if="done" aria-hidden="true" />
+      <component :is="icon" v-if="icon" aria-hidden="true" />
       <template v-else>{{ index + 1 }}</template>
     </button>
   </nav>

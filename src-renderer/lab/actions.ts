@@ -1,4 +1,5 @@
 import type { Lab, RunMoment } from '@sim/grader/contract'
+import { fileIn } from '@sim/grader/format/lab-folder'
 import { lineOfAnchor, parseLabLink } from '@sim/grader/links'
 import type { LabFolder } from '@sim/host/values'
 import { textOf } from '../state/documents'
@@ -25,6 +26,12 @@ export async function startLab(lab: Lab): Promise<void> {
 function beginAfresh(lab: Lab): void {
   keepProgress(lab.id, NO_PROGRESS)
   if (lab.open.length > 0) useEditor().setTabs(lab.open)
+  showViewsOfStep()
+}
+
+export function showViewsOfStep(): void {
+  const views = useLab().step?.layout ?? []
+  if (views.length > 0) useLayout().showTogether(views)
 }
 
 export async function openTeachersLab(folder: LabFolder | null): Promise<void> {
@@ -46,7 +53,7 @@ export async function resetLab(lab: Lab): Promise<void> {
   })
   useLab().forgetRuns()
   beginAfresh(lab)
-  await useMachine().unload()
+  await useMachine().build()
 }
 
 export async function exportSubmission(lab: Lab): Promise<void> {
@@ -73,6 +80,18 @@ export async function followLink(lab: Lab, href: string): Promise<void> {
   }
   if (!link) return notify(`Timeslice does not open outside links. This one is ${href}`)
   const text = textOf(link.file)
-  if (text === undefined) return notify(`Your project has no file named ${link.file}.`, 'warning')
+  if (text === undefined) return offerFile(lab, link.file, href)
   useEditor().reveal({ file: link.file, line: lineOfAnchor(text, link.anchor) ?? 1 })
+}
+
+/** A project that was started before the lab gained a file lacks it. */
+function offerFile(lab: Lab, file: string, href: string): void {
+  const text = fileIn(lab.starter, file)
+  const add = async (given: string): Promise<void> => {
+    await useProject().createFile(file, given)
+    await followLink(lab, href)
+  }
+  const action =
+    text === undefined ? undefined : { title: 'Add the starter’s', run: () => add(text) }
+  notify(`Your project has no file named ${file}.`, 'warning', action)
 }

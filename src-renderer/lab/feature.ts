@@ -1,11 +1,13 @@
+import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
 import { onOpened } from '../platform/start'
 import type { Command, Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
-import { exportSubmission, openTeachersLab, resetLab, startLab } from './actions'
+import { exportSubmission, openTeachersLab, resetLab, showViewsOfStep, startLab } from './actions'
 import { courseLabs, loadCatalogue, teachersLabs } from './catalogue'
 import LabCards from './LabCards.vue'
 import LabPanel from './LabPanel.vue'
+import { titleOf } from './pages'
 import { useLab } from './store'
 
 function workCommands(): Command[] {
@@ -34,7 +36,7 @@ function workCommands(): Command[] {
     {
       id: 'lab.next',
       title: 'Next Step',
-      enabled: !!lab && store.stepIndex < lab.steps.length,
+      enabled: !!lab && store.stepIndex + 1 < store.pages.length,
       run: shown(() => store.update({ step: store.stepIndex + 1 })),
     },
     {
@@ -57,7 +59,7 @@ function choosingCommands(): Command[] {
   const commands: Command[] = [
     ...[...courseLabs.value, ...teachersLabs.value].map((lab, index) => ({
       id: `lab.start.${index}`,
-      title: `${lab.order}. ${lab.title}`,
+      title: titleOf(lab, (order) => `${order}.`),
       submenu: 'Open Lab',
       run: () => startLab(lab),
     })),
@@ -85,6 +87,10 @@ export const labFeature: Feature = {
   commands: () => [...workCommands(), ...choosingCommands()],
   start() {
     onOpened('lab', ({ lab }) => openTeachersLab(lab))
+    const store = useLab()
+    watch([() => store.id, () => store.stepIndex], ([id], [earlierId]) => {
+      if (id === earlierId) showViewsOfStep()
+    })
     return loadCatalogue()
   },
 }

@@ -1,11 +1,12 @@
 import type { Lab, LabStep } from '@sim/grader/contract'
 import { z } from 'zod'
 import { readSetting, writeSetting } from '../platform/settings'
+import { requiredSteps, visibleChecks } from './pages'
 
 const progressSchema = z.object({
-  /** The step being read. One past the last is the closing page. */
+  /** The page being read: a place in `pagesOf`. */
   step: z.int().min(0),
-  /** How many hints are open, by step. */
+  /** How many hints are open, by page. */
   hints: z.array(z.int().min(0)),
   answers: z.array(
     z.object({
@@ -18,12 +19,23 @@ const progressSchema = z.object({
   ),
   /** The latest result of each check that was ever made. */
   results: z.array(z.object({ id: z.string(), passed: z.boolean(), message: z.string() })),
+  /** The rows of the tables of runs. Steps whose tables are alike share them. */
+  rows: z
+    .array(
+      z.object({
+        id: z.string(),
+        table: z.string(),
+        value: z.number(),
+        cells: z.array(z.object({ value: z.number(), text: z.string() })),
+      }),
+    )
+    .default([]),
 })
 
 export type Progress = z.infer<typeof progressSchema>
 export type Result = Progress['results'][number]
 
-export const NO_PROGRESS: Progress = { step: 0, hints: [], answers: [], results: [] }
+export const NO_PROGRESS: Progress = { step: 0, hints: [], answers: [], results: [], rows: [] }
 
 /** Undefined for a lab that was never started. Reactive. */
 export function progressOf(id: string): Progress | undefined {
@@ -43,8 +55,9 @@ export function resultOf(progress: Progress, id: string): Result | undefined {
   return progress.results.find((result) => result.id === id)
 }
 
+/** Of what the window can check: hidden checks, marked predictions and challenges are not in it. */
 export function scoreOf(lab: Lab, progress: Progress): { score: number; maxScore: number } {
-  const checks = lab.steps.flatMap((step) => step.checks)
+  const checks = requiredSteps(lab).flatMap(visibleChecks)
   const total = (some: typeof checks): number => some.reduce((sum, { points }) => sum + points, 0)
   const passed = checks.filter(({ id }) => resultOf(progress, id)?.passed)
   return { score: total(passed), maxScore: total(checks) }
@@ -52,9 +65,11 @@ export function scoreOf(lab: Lab, progress: Progress): { score: number; maxScore
 
 /** Its checks pass and its questions are answered; a step with neither is done once it is left. */
 export function isStepDone(step: LabStep, index: number, progress: Progress): boolean {
-  if (step.checks.length + step.questions.length === 0) return progress.step > index
+  const checks = visibleChecks(step)
+  const questions = step.questions.filter(({ points }) => !points)
+  if (checks.length + questions.length === 0) return progress.step > index
   return (
-    step.checks.every(({ id }) => resultOf(progress, id)?.passed) &&
-    step.questions.every(({ id }) => progress.answers.some((answer) => answer.id === id))
+    checks.every(({ id }) => resultOf(progress, id)?.passed) &&
+    questions.every(({ id }) => progress.answers.some((answer) => answer.id === id))
   )
 }

@@ -1,10 +1,12 @@
 import type { GradeProgress, Lab, RunMoment } from '@sim/grader/contract'
+import { ANSWERS_FILE } from '@sim/grader/format/answers'
 import type { FileTexts } from '@sim/source/files'
 import { defineStore } from 'pinia'
 import { computed, shallowReactive, shallowRef, watch } from 'vue'
 import { useProject } from '../state/project'
 import { findLab } from './catalogue'
 import { grading } from './grading'
+import { pagesOf, requiredSteps, visibleChecks } from './pages'
 import {
   keepProgress,
   NO_PROGRESS,
@@ -23,23 +25,34 @@ export const useLab = defineStore('lab', () => {
   )
   const lab = computed<Lab | undefined>(() => findLab(id.value))
   const progress = computed(() => (id.value && progressOf(id.value)) || NO_PROGRESS)
-  const stepIndex = computed(() => Math.min(progress.value.step, lab.value?.steps.length ?? 0))
+  const pages = computed(() => (lab.value ? pagesOf(lab.value) : [undefined]))
+  const stepIndex = computed(() => Math.min(progress.value.step, pages.value.length - 1))
+  /** Undefined on the closing page. */
+  const step = computed(() => pages.value[stepIndex.value])
 
   const checking = shallowRef<GradeProgress>()
   /** The runs in which checks failed, by check. */
   const counterexamples = shallowReactive(new Map<string, RunMoment>())
   /** The code that the results are about, if they were made since launch. */
   const checkedFiles = shallowRef<FileTexts>()
-  const changedSinceCheck = computed(
-    () => !!checkedFiles.value && checkedFiles.value !== project.files,
-  )
+  const changedSinceCheck = computed(() => {
+    const [then, now] = [checkedFiles.value, project.files]
+    const differs = (path: string): boolean => path !== ANSWERS_FILE && then?.[path] !== now[path]
+    return !!then && Object.keys({ ...then, ...now }).some(differs)
+  })
 
-  /** Those of this step and the earlier ones, and any made before, which may since have broken. */
-  const dueChecks = computed(() =>
-    (lab.value?.steps ?? []).flatMap(({ checks }, index) =>
-      checks.filter((check) => index <= stepIndex.value || resultOf(progress.value, check.id)),
-    ),
-  )
+  /**
+   * A challenge's own. Elsewhere, those of this step and the earlier ones, and any made before,
+   * which may since have broken.
+   */
+  const dueChecks = computed(() => {
+    if (step.value?.challenge) return visibleChecks(step.value)
+    return (lab.value ? requiredSteps(lab.value) : []).flatMap((each, index) =>
+      visibleChecks(each).filter(
+        ({ id }) => index <= stepIndex.value || resultOf(progress.value, id),
+      ),
+    )
+  })
 
   function update(change: Partial<Progress>): void {
     if (id.value) keepProgress(id.value, { ...progress.value, ...change })
@@ -48,7 +61,7 @@ export const useLab = defineStore('lab', () => {
   function openHint(): void {
     const opened = (index: number): number =>
       (progress.value.hints[index] ?? 0) + (index === stepIndex.value ? 1 : 0)
-    update({ hints: lab.value?.steps.map((_, index) => opened(index)) ?? [] })
+    update({ hints: pages.value.map((_, index) => opened(index)) })
   }
 
   async function check(): Promise<void> {
@@ -59,11 +72,12 @@ export const useLab = defineStore('lab', () => {
     try {
       await project.save()
       const report = await grading.client().call('grade', request, (now) => (checking.value = now))
+      const made = [...report.checks, ...report.challenges]
       counterexamples.clear()
-      for (const result of report.checks) {
+      for (const result of made) {
         if (result.counterexample) counterexamples.set(result.id, result.counterexample)
       }
-      const results = report.checks.map(({ id, passed, message }) => ({ id, passed, message }))
+      const results = made.map(({ id, passed, message }) => ({ id, passed, message }))
       update({ results: withEntries(progress.value.results, results) })
       checkedFiles.value = files
     } finally {
@@ -87,7 +101,9 @@ export const useLab = defineStore('lab', () => {
     id,
     lab,
     progress,
+    pages,
     stepIndex,
+    step,
     checking,
     counterexamples,
     checkedFiles,

@@ -112,6 +112,14 @@ div.markdown > * + :is(h1, h2, h3) {
   cursor: zoom-in;
 }
 
+.markdown div[data-maths] {
+  overflow: auto hidden;
+}
+
+.markdown .katex {
+  font-size: 1.1em;
+}
+
 .markdown table {
   display: block;
   overflow-x: auto;

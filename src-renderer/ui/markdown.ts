@@ -1,7 +1,11 @@
 import DOMPurify from 'dompurify'
 import MarkdownIt from 'markdown-it'
+import markdownItMath from 'markdown-it-math/no-default-renderer'
 
-const markdown = new MarkdownIt({ html: false, linkify: false })
+const markdown = new MarkdownIt({ html: false, linkify: false }).use(markdownItMath, {
+  inlineCustomElement: ['span', { 'data-maths': '' }],
+  blockCustomElement: ['div', { 'data-maths': '' }],
+})
 const codeOnly = new MarkdownIt('zero').enable('backticks')
 
 export interface MarkdownOptions {
@@ -34,5 +38,8 @@ export function renderMarkdown(text: string, options: MarkdownOptions): Document
   }
   // These scroll sideways, so the keyboard must be able to reach them.
   for (const block of fragment.querySelectorAll<HTMLElement>('pre, table')) block.tabIndex = 0
+  const formulas = [...fragment.querySelectorAll<HTMLElement>('[data-maths]')]
+  // KaTeX is large, and most pages have no formula.
+  if (formulas.length > 0) void import('./maths').then(({ typeset }) => formulas.forEach(typeset))
   return fragment
 }

@@ -5,7 +5,7 @@
  * - read-lab.ts: `readLab(files)`; built-in-labs.ts: `builtInLabs()`
  * - grade-lab.ts: `gradeLab(lab, files, options)`
  * - questions.ts: `answerQuestion(lab, id, files, prediction)`
- * - run-table.ts: `measureRow(lab, table, files, value)`
+ * - run-table.ts: `measureRow(lab, step, files, value)`
  * - prepared-machine.ts: `prepareMachine(lab, runName, files)`
  * - links.ts: `parseLabLink(href)`, `lineOfAnchor(text, anchor)`
  * - submission.ts: `packSubmission(files)`, `unpackSubmission(bytes)`

@@ -14,7 +14,6 @@ import type {
 import { readAnswers } from './format/answers'
 import { fileIn } from './format/lab-folder'
 import { casesOf, type CaseSettings, type QuestionSettings } from './format/lab-schema'
-import { withGivenFiles } from './given-files'
 import { markedItemsOf, type MarkedItem } from './marked-items'
 import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'
@@ -34,7 +33,7 @@ interface Verdict {
 
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
 export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions = {}): GradeReport {
-  const workbench = new Workbench(lab, withGivenFiles(lab, submission))
+  const workbench = new Workbench(lab, submission)
   const all = markedItemsOf(lab)
   const items = options.checks?.flatMap((id) => all.filter((item) => item.id === id)) ?? all
   const runsOf = ({ check }: MarkedItem): CaseRun[] =>

@@ -1,7 +1,6 @@
 /** A step's table of runs: the student chooses a constant's value, and the emulator measures. */
 import type { FileTexts } from '../source/files'
 import type { Lab, TableRow } from './contract'
-import type { TableSettings } from './format/lab-schema'
 import { formatReading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { declaredValue } from './running/declared-value'
@@ -10,12 +9,10 @@ import { capitalised } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
 
 /** Throws an Error that says why there is nothing to measure. */
-export function measureRow(
-  lab: Lab,
-  { run, vary, columns }: TableSettings,
-  submission: FileTexts,
-  value: number,
-): TableRow {
+export function measureRow(lab: Lab, step: number, submission: FileTexts, value: number): TableRow {
+  const table = lab.steps.at(step)?.table
+  if (!table) throw new Error(`Step ${step + 1} has no table.`)
+  const { run, vary, columns } = table
   const runs = lab.runs.map((each) => ({
     ...each,
     constants: { ...each.constants, [vary]: value },
@@ -26,13 +23,11 @@ export function measureRow(
   const trouble = troubleIn(trial, recording)
   if (trouble) throw new Error(trouble.message)
   if (declaredValue(trial, vary) !== value)
-    throw new Error(
-      `\`${vary}\` could not be set to ${value}. Define it as a number, with \`#define\`.`,
-    )
+    throw new Error(`${vary} could not be set to ${value}. Define it as a number, with #define.`)
   const { switches } = trial.run
   if (switches !== undefined && recording.turns.length < switches)
     throw new Error(
-      `With \`${vary}\` at ${value}, the run ends before ${switches} turns are over, which is too few to measure.`,
+      `With ${vary} at ${value}, the run ends before ${switches} turns are over, which is too few to measure.`,
     )
 
   const cells = columns.map(({ measure }) => {

@@ -4,6 +4,7 @@ import { gradeLab } from '../grader/grade-lab'
 import { prepareMachine } from '../grader/prepared-machine'
 import { answerQuestion } from '../grader/questions'
 import { readLab } from '../grader/read-lab'
+import { measureRow } from '../grader/run-table'
 import { packSubmission } from '../grader/submission'
 import type { FileTexts } from '../source/files'
 import { renderDiagnostic } from '../source/render-diagnostic'
@@ -35,6 +36,10 @@ export const gradingContract = {
       work.extend({ question: z.string(), prediction: z.string() }),
       (_: undefined, { lab, files, question, prediction }) =>
         answerQuestion(labOf(lab), question, files, prediction),
+    ),
+    measureRow: command(
+      work.extend({ step: z.int().min(0), value: z.int() }),
+      (_: undefined, { lab, files, step, value }) => measureRow(labOf(lab), step, files, value),
     ),
     prepareMachine: command(work.extend({ run: z.string() }), (_: undefined, { lab, files, run }) =>
       prepareMachine(labOf(lab), run, files),

@@ -11,6 +11,7 @@ import { libraryTexts } from '../../source/library'
 import { looseName } from '../../source/source-names'
 import type { Lab } from '../contract'
 import { withConstant } from '../format/constants'
+import { withGivenFiles } from '../format/given-files'
 import {
   CHECKS,
   fileIn,
@@ -27,7 +28,7 @@ import type { RunSettings } from '../format/run-schema'
 const STARTER_COPY = `${CHECKS}/${STARTER}`
 
 export function projectForRun(lab: Lab, run: RunSettings, submission: FileTexts): FileTexts {
-  const own = run.project ? subfolder(lab.files, run.project) : submission
+  const own = run.project ? subfolder(lab.files, run.project) : withGivenFiles(lab, submission)
   const base = run.project ? projectFields(own) : starterFields(lab, submission)
   const fields = {
     ...base,

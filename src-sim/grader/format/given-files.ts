@@ -1,7 +1,7 @@
-import type { FileTexts } from '../source/files'
-import { looseName } from '../source/source-names'
-import type { Lab } from './contract'
-import { filesWhere } from './format/lab-folder'
+import type { FileTexts } from '../../source/files'
+import { looseName } from '../../source/source-names'
+import type { Lab } from '../contract'
+import { filesWhere } from './lab-folder'
 
 /**
  * Where a lab says which files its work is done in, the starter's others need not be handed in.
