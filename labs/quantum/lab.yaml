@@ -15,10 +15,17 @@ runs:
   - name: as-given
     project: starter
     ticks: 60
-  - name: quantum-8
+  - name: six
     project: starter
-    kernel: [stubs.uasm, clock.uasm, checks/quantum-8.c, traps.c]
-    ticks: 100
+    programs:
+      - { name: P0, sources: [crunch.c] }
+      - { name: P1, sources: [crunch.c] }
+      - { name: P2, sources: [crunch.c] }
+      - { name: P3, sources: [crunch.c] }
+      - { name: P4, sources: [crunch.c] }
+      - { name: P5, sources: [crunch.c] }
+    constants: { QUANTUM: 7 }
+    ticks: 150
   - name: four-busy
     mayIdle: false
     programs:
@@ -128,16 +135,16 @@ steps:
     text: steps/2-response.md
     table: *runs
     hints:
-      - Between two of its own turns, how many other processes does one of the four wait for?
+      - Between two of its own turns, how many other processes does each one wait for?
     questions:
       - id: wait
-        ask: Four busy processes take turns with a quantum of 8 ticks. How many ticks is the longest that one waits for the CPU?
-        run: quantum-8
+        ask: Six busy processes take turns with a quantum of 7 ticks. How many ticks is the longest that one waits for the CPU?
+        run: six
         measure: { kind: longest-wait }
         tolerance: 3
         explain: >-
-          The longest wait is {answer}: three other turns of 8 ticks each, and the moment that the
-          kernel takes to switch back. At 60 ticks a second, that is 0.4 seconds.
+          The longest wait is {answer}: five other turns of 7 ticks each, and the moment that the
+          kernel takes to switch back. At 60 ticks a second, that is 0.6 seconds.
     written:
       - id: floor
         ask: As the quantum grows, what value does the overhead approach, and which code is still running then?

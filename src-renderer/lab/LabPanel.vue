@@ -183,7 +183,7 @@ h2 {
   display: flex;
   flex: none;
   flex-direction: column;
-  max-height: 55%;
+  max-height: 50%;
   border-top: 1px solid var(--border-strong);
 }
 

@@ -1,4 +1,5 @@
 /** Chooses and reads the files that the window gets with a project. */
+import { ANSWERS_FILE } from '@sim/grader/format/answers'
 import { RecordingFiles } from '@sim/project/recording-files'
 import { withinProjectLimit } from '@sim/project/size-limit'
 import {
@@ -87,7 +88,7 @@ export function scanProject({ root, entry }: ProjectEntry, known: Iterable<strin
 
   bring([entry])
   bring(known)
-  bring(tree.files.filter(isSourcePath))
+  bring(tree.files.filter((path) => isSourcePath(path) || path === ANSWERS_FILE))
   bring(tree.files.filter((path) => NOTES.test(path)))
   for (const folder of scan.folders) {
     if (isOutsidePath(folder)) continue

@@ -4,12 +4,12 @@ import { createMachine } from '../../machine/create-machine'
 import type { FileTexts } from '../../source/files'
 import { builtInLab } from '../built-in-labs'
 import type { RunMoment } from '../contract'
-import { subfolder } from '../format/lab-folder'
+import { filesWhere, subfolder } from '../format/lab-folder'
 import { patched, type Patch } from '../format/proof'
 import { gradeLab } from '../grade-lab'
 import { solutionIn } from '../read-lab'
 
-const everything = import.meta.glob<string>(['../../../labs/**/*.*', '!**/*.ts'], {
+const everything = import.meta.glob<string>(['../../../labs/**/*.*', '!**/*.{ts,zip}'], {
   query: '?raw',
   import: 'default',
   eager: true,
@@ -17,6 +17,12 @@ const everything = import.meta.glob<string>(['../../../labs/**/*.*', '!**/*.ts']
 
 export const labIds = Object.keys(everything).flatMap(
   (path) => /labs\/([^/]+)\/lab\.yaml$/.exec(path)?.[1] ?? [],
+)
+
+/** All that students get: the library, the examples, and each lab without its answers. */
+export const shippedFiles: FileTexts = filesWhere(
+  subfolder(everything, '../../../labs'),
+  (path) => !/^[^/]+\/(solution|proof|tests)\//.test(path),
 )
 
 export function labFolder(id: string): FileTexts {
