@@ -36,5 +36,5 @@ export async function runExample(app: App, speed: 'realTime' | 'flatOut'): Promi
   await app.menu(`machine.speed.${speed}`)
   await app.menu('machine.run')
   await expect(page.getByTestId('machine-state')).toHaveText('Running', { timeout: 30_000 })
-  await page.locator('[data-panel=cpu-time] canvas').first().waitFor()
+  await page.locator('[data-panel=cpu-time] .stack-chart svg').first().waitFor()
 }

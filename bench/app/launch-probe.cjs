@@ -1,14 +1,14 @@
-// An Electron app that prints the name of each milestone once a window has drawn it, and then quits.
+// An Electron app that prints `ready` once its window is drawn, and then quits.
 // Given the path of Timeslice's main script, it runs that. Given none, it opens an empty window of the
 // same size, with Electron's defaults.
 const { app, BrowserWindow } = require('electron')
 
 const timeslice = process.env.TIMESLICE_MAIN
-const milestones = timeslice
-  ? { ready: ['.view-line', '[data-panel=lab] .markdown p'], whole: ['[data-panel=cpu-time] *'] }
-  : { ready: ['body'] }
+const wanted = timeslice
+  ? ['.view-line', '[data-panel=lab] .markdown p', '[data-panel=cpu-time] *']
+  : ['body']
 
-const drawn = (wanted) => `new Promise((done) => {
+const drawn = `new Promise((done) => {
   const look = () =>
     ${JSON.stringify(wanted)}.every((selector) => document.querySelector(selector))
       ? requestAnimationFrame(done)
@@ -18,10 +18,8 @@ const drawn = (wanted) => `new Promise((done) => {
 
 app.on('browser-window-created', (_, { webContents }) =>
   webContents.once('dom-ready', async () => {
-    for (const [name, wanted] of Object.entries(milestones)) {
-      await webContents.mainFrame.executeJavaScript(drawn(wanted))
-      console.log(name)
-    }
+    await webContents.mainFrame.executeJavaScript(drawn)
+    console.log('ready')
     setTimeout(() => app.quit(), Number(process.env.TIMESLICE_STAY_MS))
   }),
 )

@@ -7,7 +7,7 @@ import { channel } from '../rpc/testing/channel'
 beforeEach(() => vi.useFakeTimers())
 afterEach(() => vi.useRealTimers())
 
-test('a running machine is drawn more often after a gesture, but not after a checkpoint', async () => {
+test('a running machine is drawn about 30 times a second, and a paused one not at all', async () => {
   const [near, far] = channel()
   const stop = serveEmulator(far)
   const client = new Client()
@@ -18,14 +18,13 @@ test('a running machine is drawn more often after a gesture, but not after a che
   await client.call('setSpeed', 1000)
   await client.call('run')
 
-  async function framesInTwoSecondsAfter(request) {
-    await vi.advanceTimersByTimeAsync(2000)
-    frame.mockClear()
-    await Promise.all([request(), vi.advanceTimersByTimeAsync(2000)])
-    return frame.mock.calls.length
-  }
-  expect(await framesInTwoSecondsAfter(() => {})).toBe(5)
-  expect(await framesInTwoSecondsAfter(() => client.call('saveSnapshot'))).toBe(5)
-  expect(await framesInTwoSecondsAfter(() => client.call('setSpeed', 2000))).toBeGreaterThan(12)
+  frame.mockClear()
+  await vi.advanceTimersByTimeAsync(2000)
+  expect(frame.mock.calls.length / 2).toBeGreaterThanOrEqual(28)
+  expect(frame.mock.calls.length / 2).toBeLessThanOrEqual(33)
+
+  await client.call('pause')
+  await vi.advanceTimersByTimeAsync(100)
+  expect(vi.getTimerCount()).toBe(0)
   stop()
 })

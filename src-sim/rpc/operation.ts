@@ -4,8 +4,6 @@ import type { z } from 'zod'
 export interface Command<Context, Params, Result, Input = Params, Progress = never> {
   params: z.ZodType<Params, Input>
   run(context: Context, params: Params, report: (progress: Progress) => void): Result
-  /** The client asks for it unprompted, so it is no sign that the user wants frames sooner. */
-  background?: boolean
 }
 
 /** Something a client watches. It is read again, at most once a frame, after anything changes. */
@@ -18,9 +16,8 @@ export interface View<Context, Params, Result, Input = Params> {
 export function command<Context, Params, Result, Input, Progress = never>(
   params: z.ZodType<Params, Input>,
   run: Command<Context, Params, Result, Input, Progress>['run'],
-  { background = false } = {},
 ): Command<Context, Params, Result, Input, Progress> {
-  return { params, run, background }
+  return { params, run }
 }
 
 export function view<Context, Params, Result, Input>(

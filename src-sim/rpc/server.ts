@@ -14,15 +14,14 @@ export class Server<Context> {
   private stale = false
   private drawing = false
   private lastFrameAt = -Infinity
-  private lastRequestAt = -Infinity
   private nextFrame: { at: number; timer: ReturnType<typeof setTimeout> } | undefined
 
-  /** `frameMs` gives the least time between frames, from how long ago the client last asked. */
+  /** `frameMs` gives the least time between frames. */
   constructor(
     private readonly contract: Contract<Context>,
     private readonly context: Context,
     private readonly port: Port,
-    private readonly frameMs: (sinceRequestMs: number) => number = () => 0,
+    private readonly frameMs: () => number = () => 0,
   ) {
     port.listen((message) => this.receive(message as ClientMessage))
   }
@@ -32,7 +31,7 @@ export class Server<Context> {
     this.stale = true
     if (this.drawing || this.watchers.size === 0) return
     const now = performance.now()
-    const at = this.lastFrameAt + this.frameMs(now - this.lastRequestAt)
+    const at = this.lastFrameAt + this.frameMs()
     // A machine that has just stopped must not wait for the frame planned while it ran.
     if (this.nextFrame && this.nextFrame.at <= Math.max(at, now)) return
     clearTimeout(this.nextFrame?.timer)
@@ -45,7 +44,6 @@ export class Server<Context> {
         void this.call(message.id, message.name, message.params)
         break
       case 'watch':
-        this.lastRequestAt = performance.now()
         this.watchers.set(message.id, this.watcher(message.name, message.params))
         this.changed()
         break
@@ -61,7 +59,6 @@ export class Server<Context> {
   private async call(id: number, name: string, params: unknown): Promise<void> {
     try {
       const command = find(this.contract.commands, name)
-      if (!command.background) this.lastRequestAt = performance.now()
       const value = await command.run(this.context, check(command.params, params, name), (value) =>
         this.send({ type: 'progress', id, value }),
       )
@@ -84,6 +81,7 @@ export class Server<Context> {
   private sendFrame(): void {
     this.nextFrame = undefined
     this.stale = false
+    this.lastFrameAt = performance.now()
     const updates: ViewUpdate[] = []
     for (const [id, watcher] of this.watchers) {
       try {
@@ -96,7 +94,6 @@ export class Server<Context> {
       }
     }
     if (updates.length === 0) return
-    this.lastFrameAt = performance.now()
     this.drawing = true
     this.send({ type: 'frame', updates })
   }

@@ -1,7 +1,7 @@
 /** Longest that the emulator goes without looking at its messages. */
 const SLICE_MS = 8
-/** How long a job that is ahead of its pace rests. */
-const REST_MS = 50
+/** How long a job that is ahead of its pace rests: half a frame, so that each shows it further on. */
+const REST_MS = 16
 
 /** A debugger's Task that may also yield `rest`, to wait for the clock. */
 export type Job<Result> = Generator<'rest' | void, Result, void>

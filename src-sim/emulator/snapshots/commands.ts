@@ -21,18 +21,14 @@ export interface LoadedSnapshot {
 
 export const snapshotCommands = {
   /** A running machine runs on. */
-  saveSnapshot: command(
-    z.undefined(),
-    async (session: Session): Promise<SavedSnapshot> => {
-      const { program, machine, trace, history } = session.require()
-      const { breakpoints, watchpoints } = session
-      const [inputs, future] = [history.pastInputs(), history.futureInputs()]
-      const { cycles } = machine
-      const run = { program, machine, trace, inputs, future, breakpoints, watchpoints }
-      return { cycles, bytes: await inSlices(writeSnapshot(run)) }
-    },
-    { background: true },
-  ),
+  saveSnapshot: command(z.undefined(), async (session: Session): Promise<SavedSnapshot> => {
+    const { program, machine, trace, history } = session.require()
+    const { breakpoints, watchpoints } = session
+    const [inputs, future] = [history.pastInputs(), history.futureInputs()]
+    const { cycles } = machine
+    const run = { program, machine, trace, inputs, future, breakpoints, watchpoints }
+    return { cycles, bytes: await inSlices(writeSnapshot(run)) }
+  }),
   /** A file that is refused leaves the machine as it was. So does `onlyIfEmpty`, if there is one. */
   loadSnapshot: command(
     file.extend({ onlyIfEmpty: z.boolean().optional() }),
