@@ -1,5 +1,8 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { REPOSITORY } from './harness/app'
 import { expect, test } from './harness/test'
-import { editorText, showPanel, startLab } from './harness/workspace'
+import { editorText, expectAccessible, startLab } from './harness/workspace'
 
 test('the tour leads into lab 1, and is offered once', async ({ app, page }) => {
   await page.getByRole('button', { name: 'Take the tour' }).click()
@@ -29,7 +32,7 @@ test('the window is arranged from the keyboard', async ({ app, page }) => {
   }
 
   await test.step('the palette runs commands and opens files', async () => {
-    await palette('show memory')
+    await palette('shw mem')
     await expect(page.getByRole('tab', { name: 'Memory' })).toBeFocused()
     await press('ArrowLeft', 'Enter')
     await expect(page.locator('[data-panel=disassembly]')).toBeVisible()
@@ -50,21 +53,56 @@ test('the window is arranged from the keyboard', async ({ app, page }) => {
     await press('ControlOrMeta+=')
     await expect.poll(() => page.evaluate(() => innerWidth)).toBeLessThan(1200)
   })
+})
 
-  await test.step('the reference finds instructions and C, and has the manual', async () => {
-    await press('F1')
-    const reference = await showPanel(page, 'reference')
-    await reference.getByRole('searchbox').fill('keeping sign literal')
+test('the whole manual is searched, and read in its pane', async ({ app, page }) => {
+  await app.setSize(1366, 768)
+  await startLab(page, 'interrupt-cycle')
+  const reference = page.locator('[data-panel=reference]')
+  async function search(words) {
+    await page.keyboard.press('F1')
+    await expect(reference.getByRole('searchbox')).toBeFocused()
+    await page.keyboard.type(words)
+  }
+
+  await test.step('instructions and C', async () => {
+    await search('keeping sign literal')
     await expect(reference.locator('dt')).toHaveText(['SRAC(Ra, literal, Rc)'])
     await reference.locator('dt button').click()
     await expect(editorText(page)).toContainText(/\.macro\sSRAC/)
-    await reference.getByLabel('Topic').selectOption('library')
-    await reference.getByRole('searchbox').fill('sem_wait waiting')
+    await search('sem_wait waiting')
     await expect(reference.locator('dd')).toHaveText([/takes a semaphore/])
-    const topics = await reference.locator('option').evaluateAll((all) => all.map((o) => o.value))
-    for (const topic of topics.slice(2)) {
-      await reference.getByLabel('Topic').selectOption(topic)
-      await expect(reference.getByRole('heading', { level: 1 }), topic).toBeVisible()
+  })
+
+  await test.step('a word of any page, with a slip in it, leads to its place and back', async () => {
+    await search('pcheckof')
+    const found = reference.getByRole('list', { name: 'Found in the manual' })
+    await expect(found.locator('mark').first()).toHaveText('pcheckoff')
+    await found.getByRole('button').first().click()
+    const marked = () =>
+      page.evaluate(() =>
+        [...CSS.highlights.get('manual-search')].some((range) => {
+          const { x, y } = range.getBoundingClientRect()
+          return document.elementFromPoint(x + 2, y + 4)?.closest('.manual-page')
+        }),
+      )
+    await expect(reference.locator('.manual-page')).toBeVisible()
+    await expect.poll(marked).toBe(true)
+    await reference.getByRole('button', { name: 'Back' }).click()
+    await expect(found).toBeVisible()
+  })
+
+  await test.step('every page is there, and none needs scrolling sideways', async () => {
+    for (const file of readdirSync(join(REPOSITORY, 'docs')).filter((name) =>
+      name.endsWith('.md'),
+    )) {
+      await reference.getByLabel('Topic').selectOption(file.replace('.md', ''))
+      await expect(reference.getByRole('heading', { level: 1 }), file).toBeVisible()
+      const tooWide = await reference
+        .locator('.panel-body, table, pre')
+        .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth + 1).length)
+      expect(tooWide, file).toBe(0)
     }
+    await expectAccessible(page, 'the manual', '[data-panel=reference]')
   })
 })

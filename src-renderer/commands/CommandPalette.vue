@@ -3,7 +3,8 @@ import { computed, nextTick, ref, watch } from 'vue'
 import { keysLabel } from '../platform/keys'
 import { commands, type Command } from '../platform/feature'
 import AppDialog from '../ui/AppDialog.vue'
-import { matchingCommands, paletteQuery, paletteTitle } from './palette'
+import MarkedText from '../ui/MarkedText.vue'
+import { matchingCommands, paletteQuery, rememberChoice } from './palette'
 import { runCommand } from '../platform/run-command'
 
 const matches = computed(() => matchingCommands(commands.value, paletteQuery.value ?? ''))
@@ -18,6 +19,7 @@ async function move(by: number): Promise<void> {
 
 function choose(command: Command | undefined): void {
   if (!command) return
+  rememberChoice(command)
   paletteQuery.value = undefined
   // The dialog hands the focus back in a timer of its own; the command may then move it.
   void nextTick(() => setTimeout(() => void runCommand(command.id)))
@@ -43,11 +45,11 @@ function choose(command: Command | undefined): void {
       spellcheck="false"
       @keydown.down.prevent="move(1)"
       @keydown.up.prevent="move(-1)"
-      @keydown.enter.prevent="choose(matches[selected])"
+      @keydown.enter.prevent="choose(matches[selected]?.command)"
     />
     <ul id="palette-list" class="plain-list" role="listbox" aria-label="Commands">
       <li
-        v-for="(command, index) in matches"
+        v-for="({ command, title, indexes }, index) in matches"
         :id="`palette-${index}`"
         :key="command.id"
         class="row"
@@ -55,11 +57,11 @@ function choose(command: Command | undefined): void {
         :aria-selected="index === selected"
         @click="choose(command)"
       >
-        <span class="truncate spacer">{{ paletteTitle(command) }}</span>
+        <MarkedText class="truncate spacer" :text="title" :indexes />
         <kbd v-if="command.keys">{{ keysLabel(command.keys) }}</kbd>
       </li>
     </ul>
-    <p v-if="!matches.length" class="muted">Nothing matches. Try fewer words.</p>
+    <p v-if="!matches.length" class="muted">Nothing matches. Try fewer letters.</p>
   </AppDialog>
 </template>
 

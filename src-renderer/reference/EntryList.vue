@@ -1,6 +1,5 @@
 <script setup lang="ts">
 import { useEditor } from '../editor/store'
-import EmptyState from '../ui/EmptyState.vue'
 import type { Section } from './entries'
 
 defineProps<{ sections: Section[] }>()
@@ -21,9 +20,6 @@ const editor = useEditor()
       </div>
     </dl>
   </section>
-  <EmptyState v-if="!sections.length" title="Nothing matches">
-    Try fewer words, or another topic.
-  </EmptyState>
 </template>
 
 <style scoped>

@@ -1,7 +1,7 @@
 import { defineAsyncComponent } from 'vue'
-import type { Feature } from '../platform/feature'
+import type { Command, Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
-import { topic, TOPICS, type Topic } from './topics'
+import { goTo, searchWanted, TOPICS } from './topics'
 
 export const referenceFeature: Feature = {
   panels: [
@@ -13,16 +13,26 @@ export const referenceFeature: Feature = {
       component: defineAsyncComponent(() => import('./ReferencePanel.vue')),
     },
   ],
-  commands: () =>
-    (Object.keys(TOPICS) as Topic[]).map((id, index) => ({
+  commands: () => [
+    {
+      id: 'help.search',
+      title: 'Search the Manual…',
+      menu: 'Help',
+      keys: 'F1',
+      run() {
+        useLayout().showPanel('reference')
+        searchWanted.value = true
+      },
+    },
+    ...TOPICS.map(({ id, title }): Command => ({
       id: `help.reference.${id}`,
-      title: TOPICS[id],
+      title,
       menu: 'Help',
       submenu: 'Reference',
-      keys: index === 0 ? 'F1' : undefined,
       run() {
-        topic.value = id
+        goTo({ topic: id })
         useLayout().showPanel('reference')
       },
     })),
+  ],
 }
