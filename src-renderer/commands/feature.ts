@@ -1,7 +1,7 @@
 import type { MenuCommand } from '@sim/host/values'
 import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
-import { matchesKeys } from '../platform/keys'
+import { matchesKeys, platformKeys, typesWithOption } from '../platform/keys'
 import { commands, type Feature } from '../platform/feature'
 import CommandPalette from './CommandPalette.vue'
 import { paletteQuery } from './palette'
@@ -11,7 +11,18 @@ import { runCommand } from '../platform/run-command'
 function menuCommands(): MenuCommand[] {
   return commands.value.flatMap(({ id, title, menu, group, submenu, keys, enabled, checked }) =>
     menu
-      ? [{ id, title, menu, group, submenu, checked, accelerator: keys, enabled: enabled ?? true }]
+      ? [
+          {
+            id,
+            title,
+            menu,
+            group,
+            submenu,
+            checked,
+            accelerator: keys && platformKeys(keys),
+            enabled: enabled ?? true,
+          },
+        ]
       : [],
   )
 }
@@ -26,6 +37,9 @@ function keepMenuBar(): void {
 
 /** Listens in the capturing phase, so that the keys work in the editor and the consoles too. */
 function onKeyDown(event: KeyboardEvent): void {
+  // Monaco would take some of these for commands. The character still arrives, as input.
+  if (typesWithOption(event) && (event.target as Element).closest('.monaco-editor'))
+    return event.stopPropagation()
   if (document.querySelector('.dialog')) return
   const bound = commands.value.filter(({ keys }) => keys && matchesKeys(event, keys))
   if (bound.length === 0) return

@@ -19,7 +19,22 @@ test('a Mac uses Command, and Option does not hide the letter', async () => {
   expect(keysLabel('CmdOrCtrl+Shift+P')).toBe('⌘⇧P')
   expect(matchesKeys(press('b', 'KeyB', 'meta'), 'CmdOrCtrl+B')).toBe(true)
   expect(matchesKeys(press('b', 'KeyB', 'ctrl'), 'CmdOrCtrl+B')).toBe(false)
-  expect(matchesKeys(press('Ω', 'KeyZ', 'alt'), 'Alt+Z')).toBe(true)
+  expect(matchesKeys(press('Ω', 'KeyZ', 'alt', 'meta'), 'CmdOrCtrl+Alt+Z')).toBe(true)
+})
+
+test('a Mac leaves Option and a letter to type', async () => {
+  const { keysLabel, matchesKeys, typesWithOption } = await keysOn('Macintosh; Intel Mac OS X')
+  expect(matchesKeys(press('ż', 'KeyZ', 'alt'), 'Alt+Z')).toBe(false)
+  expect(matchesKeys(press('Ω', 'KeyZ', 'alt', 'meta'), 'Alt+Z')).toBe(true)
+  expect(keysLabel('Alt+Z')).toBe('⌘⌥Z')
+  expect(matchesKeys(press('ArrowLeft', 'ArrowLeft', 'alt'), 'Alt+Left')).toBe(true)
+  const presses = [
+    press('Å', 'KeyA', 'alt', 'shift'),
+    press('Dead', 'KeyE', 'alt'),
+    press('ArrowUp', 'ArrowUp', 'alt'),
+    press('ƒ', 'KeyF', 'alt', 'meta'),
+  ]
+  expect(presses.map(typesWithOption)).toEqual([true, true, false, false])
 })
 
 test('Windows uses Control, on any keyboard layout', async () => {

@@ -3,16 +3,28 @@ export const onMac = navigator.userAgent.includes('Mac OS')
 
 const MAC_SYMBOLS: Record<string, string> = { CmdOrCtrl: '⌘', Ctrl: '⌃', Shift: '⇧', Alt: '⌥' }
 
+/** On a Mac, Option and a character's key types another character, so Command is held too. */
+export function platformKeys(keys: string): string {
+  return onMac && /^(Shift\+)?Alt\+(Shift\+)?.$/.test(keys) ? `CmdOrCtrl+${keys}` : keys
+}
+
+/** Such as å or, as the first of two keys, an accent. */
+export function typesWithOption({ altKey, ctrlKey, metaKey, key }: KeyboardEvent): boolean {
+  return onMac && altKey && !ctrlKey && !metaKey && (key === 'Dead' || [...key].length === 1)
+}
+
 export function keysLabel(keys: string): string {
   if (!onMac) return keys.replace('CmdOrCtrl', 'Ctrl')
-  return keys
+  return platformKeys(keys)
     .split('+')
     .map((key) => MAC_SYMBOLS[key] ?? key)
     .join('')
 }
 
 export function matchesKeys(event: KeyboardEvent, keys: string): boolean {
-  const parts = keys.replace('CmdOrCtrl', onMac ? 'Cmd' : 'Ctrl').split('+')
+  const parts = platformKeys(keys)
+    .replace('CmdOrCtrl', onMac ? 'Cmd' : 'Ctrl')
+    .split('+')
   const key = parts[parts.length - 1].toLowerCase()
   // Ctrl and plus zooms in, wherever the layout keeps its plus.
   const plus = key === '=' && event.key === '+'
