@@ -73,13 +73,13 @@ test('a console keeps its last lines, and lets the first go', async ({ timeslice
   const lines = `#include <stdio.h>
 int main(void) { for (int line = 1; line <= 2500; line++) printf("<%d>\\n", line); }`
   const page = await launchBuilt(timeslice, { 'lines.c': lines })
-  await showPanel(page, 'consoles')
   await timeslice.menu('machine.speed.flatOut')
   await timeslice.menu('machine.run')
+  // A running machine sends only its latest output, and the whole scrollback once it has stopped.
+  await expect(page.getByTestId('machine-state')).toHaveText('Halted')
+  await showPanel(page, 'consoles')
   await expect(consoleText(page)).toContainText('<2500>')
   await page.locator('[data-console="0"] .screen').click()
-  await expect(async () => {
-    for (let turn = 0; turn < 50; turn++) await page.keyboard.press('Shift+PageUp')
-    expect(await consoleText(page).innerText()).toMatch(/^<4\d\d>/)
-  }).toPass()
+  for (let turn = 0; turn < 120; turn++) await page.keyboard.press('Shift+PageUp')
+  await expect(consoleText(page)).toHaveText(/^<4\d\d>/)
 })

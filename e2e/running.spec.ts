@@ -37,7 +37,7 @@ test('every speed, and Pause and Power-cycle while the kernel loops', async ({ t
   await test.step('a paced run is never ahead of its pace', async () => {
     expect(await rateUpTo('1 instruction/s', 2)).toBeLessThanOrEqual(1)
     expect(await rateUpTo('100 instructions/s', 10)).toBeLessThanOrEqual(100)
-    expect(await rateUpTo('Real time (60 ticks/s)', 100_000)).toBeLessThanOrEqual(600_000)
+    expect(await rateUpTo('Real time', 100_000)).toBeLessThanOrEqual(600_000)
   })
 
   await test.step('flat out, the window still answers', async () => {

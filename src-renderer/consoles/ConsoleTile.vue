@@ -1,14 +1,19 @@
 <script setup lang="ts">
 import type { ConsoleSummary } from '@sim/emulator/inspection/consoles'
 import { counted } from '@sim/source/format'
-import { useTemplateRef } from 'vue'
+import { onBeforeUnmount, useTemplateRef } from 'vue'
 import { emulator } from '../platform/emulator'
 import ProcessChip from '../ui/ProcessChip.vue'
 import ConsoleScreen from './ConsoleScreen.vue'
 import { CTRL_C } from './terminal'
+import { useUnread } from './unread'
 
 const { index } = defineProps<{ index: number; summary: ConsoleSummary; mouse: boolean }>()
 const screen = useTemplateRef('screen')
+
+const { shown } = useUnread()
+shown.add(index)
+onBeforeUnmount(() => shown.delete(index))
 
 async function sendMagicKey(): Promise<void> {
   await emulator.call('typeKeys', { console: index, codes: [CTRL_C] })

@@ -6,6 +6,7 @@ import { useView } from '../platform/emulator'
 import { setting } from '../platform/settings'
 import SegmentedControl from '../ui/SegmentedControl.vue'
 import ConsoleTile from './ConsoleTile.vue'
+import { useUnread } from './unread'
 
 const ARRANGEMENTS = [
   { value: 'tiled', title: 'Tiled' },
@@ -15,6 +16,7 @@ const ARRANGEMENTS = [
 const view = useView('consoles')
 const consoles = computed(() => view.value ?? [])
 const arrangement = setting('consoles.arrangement', z.enum(['tiled', 'tabbed']), 'tiled')
+const unread = useUnread()
 const chosen = ref(0)
 const mouse = ref(false)
 const all = computed(() => consoles.value.map((_, index) => index))
@@ -32,7 +34,7 @@ const shown = computed(() =>
           v-if="arrangement === 'tabbed'"
           v-model="chosen"
           label="Console"
-          :options="all.map((value) => ({ value, title: `${value}` }))"
+          :options="all.map((value) => ({ value, title: `${value}`, dot: unread.has(value) }))"
         />
       </template>
       <span class="muted spacer truncate">Click one to type.</span>

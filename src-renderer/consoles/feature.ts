@@ -1,5 +1,6 @@
 import { defineAsyncComponent } from 'vue'
 import type { Feature } from '../platform/feature'
+import { useUnread } from './unread'
 
 export const consolesFeature: Feature = {
   panels: [
@@ -8,6 +9,7 @@ export const consolesFeature: Feature = {
       title: 'Consoles',
       area: 'right',
       order: 50,
+      badge: () => useUnread().any,
       component: defineAsyncComponent(() => import('./ConsolesPanel.vue')),
     },
   ],

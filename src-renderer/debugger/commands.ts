@@ -54,7 +54,7 @@ function forwards(): Command[] {
   const { state } = machine
   const enabled = state === 'paused' || state === 'running' || (!state && !!useProject().current)
   const withMachine = (move: () => Promise<unknown>) => async (): Promise<unknown> =>
-    (machine.state || (await machine.build())) && move()
+    (await machine.ensureLoaded()) && move()
   return [
     ...STEPS.map(({ kind, title, keys }) => ({
       id: `debug.step.${kind}`,

@@ -1,9 +1,12 @@
+import { isJsonPath } from '@sim/source/source-names'
 import { extendEditor } from '../editor/extensions'
-import { watch } from 'vue'
+import { useEditor } from '../editor/store'
+import { watchEffect } from 'vue'
 import { emulator } from '../platform/emulator'
 import { useProject } from '../state/project'
 import type { Command, Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
+import { isLoneProgram } from './lone-program'
 import MachineBanners from './MachineBanners.vue'
 import MachineStatus from './MachineStatus.vue'
 import OutdatedNote from './OutdatedNote.vue'
@@ -59,7 +62,7 @@ function runCommands(): Command[] {
       title: 'Step One Cycle',
       keys: 'F7',
       enabled: runnable && state !== 'halted' && state !== 'faulted',
-      run: async () => (state || (await machine.build())) && emulator.call('stepCycle'),
+      run: async () => (await machine.ensureLoaded()) && emulator.call('stepCycle'),
     },
     {
       id: 'machine.powerCycle',
@@ -79,6 +82,16 @@ function runCommands(): Command[] {
   return commands.map((command) => ({ ...command, menu: 'Run' }))
 }
 
+/** Beside a lone program there may be others. Run means the one that was last in front. */
+function followProgramInFront(): void {
+  const [project, editor] = [useProject(), useEditor()]
+  watchEffect(() => {
+    const [entry, path] = [project.current?.entry, editor.active]
+    if (!entry || !path || isJsonPath(entry)) return
+    if (path === entry || isLoneProgram(path, project.files)) project.program = path
+  })
+}
+
 export const machineFeature: Feature = {
   slots: [
     { slot: 'toolbar', order: 10, component: RunControls },
@@ -90,10 +103,8 @@ export const machineFeature: Feature = {
   ],
   commands: runCommands,
   start() {
-    const project = useProject()
     extendEditor(attachCurrentLine)
     followCurrentLine()
-    // At once, so that whoever loads a machine for the new project comes after.
-    watch(() => project.current, useMachine().unload, { flush: 'sync' })
+    followProgramInFront()
   },
 }

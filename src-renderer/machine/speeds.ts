@@ -5,6 +5,6 @@ export const SPEEDS: { speed: Speed; title: string }[] = [
   { speed: 10, title: '10 instructions/s' },
   { speed: 100, title: '100 instructions/s' },
   { speed: 10_000, title: '10,000 instructions/s' },
-  { speed: 'realTime', title: 'Real time (60 ticks/s)' },
+  { speed: 'realTime', title: 'Real time' },
   { speed: 'flatOut', title: 'Flat out' },
 ]

@@ -12,16 +12,16 @@ export interface Notice {
 }
 
 const SHOWN_MS = 6000
-const MOST_SHOWN = 3
+const MAX_SHOWN = 3
 
 export const notices = shallowRef<Notice[]>([])
 let nextId = 0
 
-/** A short message in the window's corner. Failures and offers stay until dismissed. */
+/** A short message in a corner. Failures and offers stay until dismissed, or the project is left. */
 export function notify(message: string, tone: Tone = 'info', action?: Notice['action']): void {
   const notice = { id: nextId++, message, tone, action }
   const others = notices.value.filter((other) => other.message !== message)
-  notices.value = [...others, notice].slice(-MOST_SHOWN)
+  notices.value = [...others, notice].slice(-MAX_SHOWN)
   if (tone !== 'danger' && !action) setTimeout(() => dismiss(notice), SHOWN_MS)
 }
 

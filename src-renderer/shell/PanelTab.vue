@@ -2,6 +2,7 @@
 import { computed } from 'vue'
 import { panels } from '../platform/feature'
 import { useLayout } from '../state/layout'
+import NewDot from '../ui/NewDot.vue'
 import { toggleMaximised } from './pane-commands'
 
 const { params } = defineProps<{ params: { api: { id: string } } }>()
@@ -18,8 +19,8 @@ const badge = computed(() => panel.value?.badge?.())
     @dblclick="layout.compact || toggleMaximised(panel.id)"
   >
     {{ panel.title }}
-    <span v-if="badge === true" class="badge dot" title="There is something new" />
-    <span v-else-if="badge" class="badge count number" :class="{ alarming: panel.alarming }">{{
+    <NewDot v-if="badge === true" />
+    <span v-else-if="badge" class="badge number" :class="{ alarming: panel.alarming }">{{
       badge
     }}</span>
   </span>
@@ -42,18 +43,7 @@ const badge = computed(() => panel.value?.badge?.())
   }
 }
 
-/* It takes no room, so that no tab moves when it comes. */
-.dot {
-  position: absolute;
-  top: 2px;
-  right: 0;
-  width: 7px;
-  height: 7px;
-  border-radius: 50%;
-  background: var(--accent);
-}
-
-.count {
+.badge {
   padding: 0 5px;
   border-radius: 8px;
   background: var(--hover);

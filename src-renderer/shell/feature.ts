@@ -1,8 +1,11 @@
 import type { Appearance } from '@sim/host/values'
+import { watch } from 'vue'
 import { desktop } from '../platform/desktop'
-import { appearance } from '../platform/start'
+import { appearance, launch } from '../platform/start'
 import type { Command, Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
+import { notices } from '../platform/notices'
+import { useProject } from '../state/project'
 import { paneCommands } from './pane-commands'
 
 const ZOOM_STEPS = [0.67, 0.8, 0.9, 1, 1.1, 1.25, 1.5, 1.75, 2, 2.5, 3]
@@ -48,4 +51,13 @@ const homeCommand: Command = {
 
 export const shellFeature: Feature = {
   commands: () => [homeCommand, ...paneCommands(), ...appearanceCommands()],
+  start() {
+    const project = useProject()
+    // At once, so that notices about the next project stay. So do those from the launch.
+    watch(
+      () => project.current,
+      (_, left) => (left || launch.done) && (notices.value = []),
+      { flush: 'sync' },
+    )
+  },
 }

@@ -37,6 +37,7 @@ export interface PaneState {
 
 export class Panes implements Dock {
   readonly states = shallowRef<PaneState[]>([])
+  readonly editorElement = shallowRef<HTMLElement>()
   private readonly layout = useLayout()
   private readonly project = useProject()
   private readonly headroom: Headroom
@@ -216,7 +217,8 @@ export class Panes implements Dock {
       const title = PANE_TITLES[group.id as Area] ?? activeTitle
       const uncovered = !api.hasMaximizedGroup() || group.api.isMaximized()
       group.element.inert = !uncovered
-      if (active !== EDITOR) group.element.dataset.pane = group.id
+      if (active === EDITOR) this.editorElement.value = group.element
+      else group.element.dataset.pane = group.id
       return { title, active, uncovered }
     })
     if (JSON.stringify(states) !== JSON.stringify(this.states.value)) this.states.value = states

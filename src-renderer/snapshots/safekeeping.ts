@@ -6,6 +6,7 @@ import { Disconnected } from '@sim/rpc/client'
 import { grouped, messageOf } from '@sim/source/format'
 import { watch } from 'vue'
 import { z } from 'zod'
+import { useLayout } from '../state/layout'
 import { useMachine } from '../state/machine'
 import { desktop } from '../platform/desktop'
 import { emulator } from '../platform/emulator'
@@ -18,6 +19,7 @@ import { NO_PROJECT, useSnapshots } from './store'
 type Slot = 'quit' | 'checkpoint'
 
 const RESTARTED = 'The emulator stopped unexpectedly and was restarted. Your files are safe.'
+const CRASHED = 'Timeslice stopped unexpectedly last time.'
 const OFFER = 'Restore checkpoint'
 const CHECKPOINT_DELAY_MS = 3000
 /** A machine that is slow to save is saved less often: at most this share of the time. */
@@ -31,29 +33,33 @@ const keptKey = (project: string, slot: Slot): string => `snapshots.${slot}:${pr
 export function startSafekeeping(): void {
   const snapshots = useSnapshots()
   const project = useProject()
+  const machine = useMachine()
   const checkpoints = keepCheckpoints()
+  let wasOffered = false
 
   async function leave(): Promise<void> {
     const { owner } = snapshots
     await checkpoints.settle()
     withdrawOffer()
-    // With no machine, a checkpoint from before a crash may be all that is left of one.
-    if (!useMachine().state) return
+    // A checkpoint from before a crash is worth more than a machine that has never run.
+    if (!machine.status || (wasOffered && machine.status.cycles === 0)) return
     await keep(owner, 'quit')
     await forget(owner, 'checkpoint')
   }
   beforeQuit(leave)
   project.beforeLeaving(leave)
 
-  watch(
-    () => project.current?.id,
-    (id) =>
-      id && Promise.all([resume(id), forget(NO_PROJECT, 'quit'), forget(NO_PROJECT, 'checkpoint')]),
-    { immediate: true },
+  /** A checkpoint is left over only when the machine was lost. */
+  async function arrive(owner: string): Promise<void> {
+    wasOffered = await offerCheckpoint(owner, CRASHED).catch(() => false)
+    if (!wasOffered) await resume(owner)
+  }
+  machine.onOpened((id) =>
+    Promise.all([arrive(id), forget(NO_PROJECT, 'quit'), forget(NO_PROJECT, 'checkpoint')]),
   )
   watch(
     () => launch.done,
-    () => !project.current && !launch.withPath && resume(NO_PROJECT),
+    () => !project.current && !launch.withPath && arrive(NO_PROJECT),
   )
   desktop.on('emulator.restarted', () => void announceRestart(checkpoints))
 }
@@ -117,10 +123,8 @@ async function forget(project: string, slot: Slot): Promise<void> {
   await desktop.invoke('snapshot.remove', { project, slot })
 }
 
-/** A checkpoint is left over only when the machine was lost. */
 async function resume(project: string): Promise<void> {
   try {
-    if (await offerCheckpoint(project, 'Timeslice stopped unexpectedly last time.')) return
     const kept = await read(project, 'quit')
     // It never replaces a machine that the user has built or loaded meanwhile.
     if (kept) await restore(kept, 'The machine kept from last time', true)
@@ -162,4 +166,5 @@ async function restore(kept: KeptMachine, name: string, onlyIfEmpty: boolean): P
   const machine = useMachine()
   if (kept.visitor || !useProject().current) await machine.adopt(kept.visitor ?? name)
   else machine.visitor = undefined
+  if (!useProject().current) useLayout().atHome = false
 }

@@ -3,6 +3,7 @@ import { grouped } from '@sim/source/format'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { useBreakpoints } from '../debugger/breakpoints'
+import { useLayout } from '../state/layout'
 import { useMachine } from '../state/machine'
 import { desktop } from '../platform/desktop'
 import { emulator } from '../platform/emulator'
@@ -36,6 +37,7 @@ export const useSnapshots = defineStore('snapshots', () => {
     await machine.adopt(`Snapshot ${name}`)
     useBreakpoints().adopt(loaded.breakpoints)
     dialog.value = undefined
+    useLayout().atHome = false
     notify(`Loaded ${name} at cycle ${grouped(loaded.cycles)}.`, 'good')
   }
 

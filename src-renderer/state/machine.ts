@@ -1,13 +1,14 @@
 import { isFollowable, speedSchema } from '@sim/emulator/running/speed'
 import { isBuiltInPath, splitLines, type FileTexts } from '@sim/source/files'
+import { isJsonPath } from '@sim/source/source-names'
 import { createEventHook } from '@vueuse/core'
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { emulator, useView } from '../platform/emulator'
+import { notifyFailure } from '../platform/notices'
 import { setting } from '../platform/settings'
 import { useProblems } from './problems'
 import { useProject } from './project'
-import { useLayout } from './layout'
 
 function withLineFeeds(text: string): string {
   return text.includes('\r') ? splitLines(text).join('\n') : text
@@ -15,8 +16,13 @@ function withLineFeeds(text: string): string {
 
 export const useMachine = defineStore('machine', () => {
   const project = useProject()
+  const latest = useView('status')
+  /** The last that was heard of a machine that is being unloaded. */
+  const unloaded = shallowRef<typeof latest.value>()
   /** Changes every frame while the machine runs. Commands should read `state` instead. */
-  const status = useView('status')
+  const status = computed(() =>
+    latest.value?.generation === unloaded.value?.generation ? undefined : latest.value,
+  )
   const state = computed(() => status.value?.state)
   const generation = computed(() => status.value?.generation)
   const speed = setting('machine.speed', speedSchema, 'realTime')
@@ -49,8 +55,17 @@ export const useMachine = defineStore('machine', () => {
         )
       : [],
   )
-  /** The code was edited after the machine was built from it. */
-  const outdated = computed(() => !visitor.value && differing.value.length > 0)
+  /** Unlike `state`, it is true as soon as a call that loads a machine has returned. */
+  const isLoaded = computed(() => Object.keys(sources.value).length > 0)
+  /** It was built from another of the lone programs in the project's folder. */
+  const holdsAnother = computed(() => {
+    const entry = project.sources?.entry
+    return isLoaded.value && !!entry && !isJsonPath(entry) && !Object.hasOwn(sources.value, entry)
+  })
+  /** The code was edited after the machine was built from it, or other code is to be run. */
+  const outdated = computed(
+    () => !visitor.value && (differing.value.length > 0 || holdsAnother.value),
+  )
 
   /** Until it settles, `sources` and `outdated` may be about the machine before this one. */
   let fetching: Promise<unknown> = Promise.resolve()
@@ -67,9 +82,23 @@ export const useMachine = defineStore('machine', () => {
   }
 
   const buildFailed = createEventHook()
+  const opened = createEventHook<string>()
+  /** Until it settles, the machine that was kept for the project may still come. */
+  let opening: Promise<unknown> = Promise.resolve()
+
+  /** Gives a project that has just been opened the machine that it had, or else a new one. */
+  async function open(): Promise<void> {
+    const { current } = project
+    await unload()
+    if (current && current === project.current) await opened.trigger(current.id)
+    if (!project.sources || current !== project.current) return
+    await emulator.call('buildIfEmpty', project.sources)
+    await fetchSources()
+  }
 
   /** False when there are errors; the machine then stays as it was. */
   async function build(): Promise<boolean> {
+    await opening
     if (!project.sources) return false
     const { loaded, diagnostics } = await emulator.call('build', project.sources)
     useProblems().all = diagnostics
@@ -84,12 +113,18 @@ export const useMachine = defineStore('machine', () => {
 
   /** Builds when there is no machine yet, or the code has changed. False if that fails. */
   async function ensureBuilt(): Promise<boolean> {
-    await fetching
-    return (state.value !== undefined && !outdated.value) || build()
+    await Promise.all([opening, fetching])
+    return (isLoaded.value && !outdated.value) || build()
+  }
+
+  /** For stepping, which goes on with the old machine after an edit. */
+  async function ensureLoaded(): Promise<boolean> {
+    await Promise.all([opening, fetching])
+    return (isLoaded.value && (!!visitor.value || !holdsAnother.value)) || build()
   }
 
   async function run(): Promise<void> {
-    await fetching
+    await Promise.all([opening, fetching])
     const over = !outdated.value && (state.value === 'halted' || state.value === 'faulted')
     if (!(await ensureBuilt())) return
     if (over) await emulator.call('powerCycle')
@@ -102,10 +137,10 @@ export const useMachine = defineStore('machine', () => {
     visitor.value = name
     await fetchSources()
     if (differing.value.length === 0) visitor.value = undefined
-    useLayout().atHome = false
   }
 
   async function unload(): Promise<void> {
+    unloaded.value = latest.value
     sources.value = {}
     visitor.value = undefined
     await emulator.call('unload')
@@ -117,6 +152,13 @@ export const useMachine = defineStore('machine', () => {
     await build()
   }
 
+  // At once, so that whoever loads a machine for the new project comes after.
+  watch(
+    () => project.current,
+    () => (opening = open().catch(notifyFailure)),
+    { flush: 'sync' },
+  )
+  watch(latest, (now) => now || (unloaded.value = undefined), { flush: 'sync' })
   // A new emulator process knows neither the speed nor the old machine.
   watch([speed, generation], () => emulator.call('setSpeed', speed.value), { immediate: true })
   watch(generation, async () => {
@@ -134,10 +176,14 @@ export const useMachine = defineStore('machine', () => {
     visitor,
     differing,
     foreign,
+    holdsAnother,
     outdated,
     build,
     onBuildFailed: buildFailed.on,
+    /** Listeners may load a machine for the project, and are waited for. */
+    onOpened: opened.on,
     ensureBuilt,
+    ensureLoaded,
     run,
     adopt,
     unload,

@@ -19,9 +19,12 @@ export const useProject = defineStore('project', () => {
 
   /** The text as typed, saved or not. A new, plain object after every change. */
   const files = computed<FileTexts>(() => buffers.value?.texts ?? {})
-  const sources = computed<ProjectSources | undefined>(
-    () => current.value && { entry: current.value.entry, files: files.value },
-  )
+  /** Another lone program of the same folder, to be built in place of the one that was opened. */
+  const program = shallowRef<string>()
+  const sources = computed<ProjectSources | undefined>(() => {
+    const chosen = program.value && Object.hasOwn(files.value, program.value) && program.value
+    return current.value && { entry: chosen || current.value.entry, files: files.value }
+  })
 
   function opened(): { project: string; buffers: Buffers } {
     if (!current.value || !buffers.value) throw new Error('No project is open.')
@@ -48,6 +51,7 @@ export const useProject = defineStore('project', () => {
     } else {
       await leave()
       buffers.value = new Buffers(project)
+      program.value = undefined
       current.value = project
       writeSetting(LAST_PROJECT, project.id)
       for (const { reason } of project.skipped) notify(reason, 'warning')
@@ -99,6 +103,7 @@ export const useProject = defineStore('project', () => {
     current,
     buffers,
     files,
+    program,
     sources,
     beforeLeaving,
     open,

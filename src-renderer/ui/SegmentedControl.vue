@@ -1,5 +1,7 @@
 <script setup lang="ts" generic="Value extends string | number">
-defineProps<{ label: string; options: readonly { value: Value; title: string }[] }>()
+import NewDot from './NewDot.vue'
+
+defineProps<{ label: string; options: readonly { value: Value; title: string; dot?: boolean }[] }>()
 const chosen = defineModel<Value>({ required: true })
 </script>
 
@@ -13,6 +15,7 @@ const chosen = defineModel<Value>({ required: true })
       @click="chosen = option.value"
     >
       {{ option.title }}
+      <NewDot v-if="option.dot" />
     </button>
   </div>
 </template>
@@ -27,6 +30,7 @@ const chosen = defineModel<Value>({ required: true })
 }
 
 button {
+  position: relative;
   height: 20px;
   padding: 0 8px;
   border: 0;

@@ -13,6 +13,7 @@ const machine = useMachine()
 const layout = useLayout()
 
 const STARTS = [
+  { command: 'project.new.timesharing', title: 'New timesharing project…', icon: FilePlus },
   { command: 'project.new.assembly', title: 'New assembly project…', icon: FilePlus },
   { command: 'project.new.c', title: 'New C project…', icon: FilePlus },
   { command: 'project.openFile', title: 'Open a source file…', icon: FileCode },

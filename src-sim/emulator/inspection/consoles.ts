@@ -76,5 +76,14 @@ export const consoleViews = {
   consoles: view(z.undefined(), (session: Session, _, previous: ConsoleSummary[] | undefined) =>
     unlessSame(summariesOf(session), previous),
   ),
+  /** How much each console has printed since reset. */
+  consolesWritten: view(z.undefined(), ({ loaded }: Session, _, previous: number[] | undefined) => {
+    const length = loaded?.machine.config.consoles ?? 0
+    const written = Array.from(
+      { length },
+      (_, index) => loaded?.machine.console(index).written ?? 0,
+    )
+    return unlessSame(written, previous)
+  }),
   consoleOutput: view(z.int().min(0).lt(MAX_CONSOLES), outputOf),
 }

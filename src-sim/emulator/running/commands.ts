@@ -3,6 +3,7 @@ import { MAX_CONSOLES } from '../../isa/architecture'
 import { momentSchema } from '../../snapshot/moment-schema'
 import type { Diagnostic } from '../../source/diagnostic'
 import type { FileTexts } from '../../source/files'
+import type { ProjectSources } from '../../project/program'
 import { buildSources, projectSourcesSchema } from '../../project/project-sources'
 import { command } from '../../rpc/operation'
 import type { Session } from '../session'
@@ -16,12 +17,18 @@ export interface BuildReport {
 const none = z.undefined()
 const coordinate = z.int().min(0).max(0x7fff)
 
+function build(session: Session, sources: ProjectSources): BuildReport {
+  const { program, diagnostics } = buildSources(sources)
+  if (program) session.load(program)
+  return { loaded: program !== undefined, diagnostics }
+}
+
 export const runningCommands = {
   /** A build with errors leaves the machine as it was. */
-  build: command(projectSourcesSchema, (session: Session, sources): BuildReport => {
-    const { program, diagnostics } = buildSources(sources)
-    if (program) session.load(program)
-    return { loaded: program !== undefined, diagnostics }
+  build: command(projectSourcesSchema, build),
+  /** For a project that has just been opened. It never replaces a machine that came meanwhile. */
+  buildIfEmpty: command(projectSourcesSchema, (session: Session, sources) => {
+    if (!session.loaded) build(session, sources)
   }),
   /** Opens a run at a cycle, with its history back to reset and its later inputs still to come. */
   openRun: command(momentSchema, (session: Session, moment) => session.openRun(moment)),
