@@ -1,7 +1,7 @@
 /** The speed of both engines. Every timing is of a new machine, so translation is counted. */
 import type { EngineName, Machine } from '@sim/machine/contract'
 import type { Program } from '@sim/project/program'
-import { createFastMachine } from '@sim/translator'
+import { ObservedMachine } from '@sim/processes/observed-machine'
 import { sum } from '@sim/source/sum'
 import { baselineSeconds } from './baseline'
 import { bestOf, buildFromDisk, secondsOf, unseenVariant } from './measure'
@@ -29,7 +29,7 @@ function rate(
 ): number {
   const seconds = bestOf(tries, () =>
     secondsOf(() => {
-      const machine = createFastMachine(unseenVariant(program), engine)
+      const machine = new ObservedMachine(unseenVariant(program), engine)
       run(machine)
       if (machine.cycles !== cycles) throw new Error(`${program.name} ran ${machine.cycles} cycles`)
     }),
@@ -52,7 +52,7 @@ function runInSlices(machine: Machine, cycles: number): void {
     output: ignore,
   }
   while (machine.cycles < cycles) {
-    machine.setTraps({ breakpoints: [0] })
+    machine.stopAt({ breakpoints: [0] })
     machine.run(Math.min(5e6, cycles - machine.cycles))
   }
 }

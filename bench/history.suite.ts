@@ -1,10 +1,10 @@
 /** What going back in time costs, after a long run of the round-robin example. */
 import { Debugger } from '@sim/debugger/debugger'
 import { stepBack } from '@sim/debugger/step-back'
-import { finish } from '@sim/debugger/task'
+import { finish } from '@sim/machine/task'
 import type { Program } from '@sim/project/program'
 import { createTrace } from '@sim/trace/trace'
-import { createFastMachine } from '@sim/translator'
+import { ObservedMachine } from '@sim/processes/observed-machine'
 import { buildFromDisk, residentBytes, secondsOf } from './measure'
 import type { Measurement, Suite } from './suite'
 
@@ -27,7 +27,7 @@ interface Timings {
 
 /** As the window runs it: with checkpoints and the charts' trace. */
 function recordedRun(program: Program): Debugger {
-  const machine = createFastMachine(program)
+  const machine = new ObservedMachine(program)
   const target = new Debugger({ program, machine, trace: createTrace() })
   finish(target.advance(CYCLES))
   expectCycle(target, CYCLES)
@@ -39,7 +39,7 @@ function expectCycle({ machine }: Debugger, cycle: number): void {
 }
 
 function timeOnce(program: Program): Timings {
-  const unrecorded = secondsOf(() => createFastMachine(program).run(CYCLES))
+  const unrecorded = secondsOf(() => new ObservedMachine(program).run(CYCLES))
   let target!: Debugger
   const recorded = secondsOf(() => (target = recordedRun(program)))
   const steps = Array.from({ length: STEPS }, (_, index) => {

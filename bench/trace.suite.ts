@@ -2,7 +2,7 @@
 import { DEFAULT_TIMER_PERIOD } from '@sim/isa/architecture'
 import { activityIn } from '@sim/emulator/charts/activity'
 import { createTrace, type Trace } from '@sim/trace/trace'
-import { createFastMachine } from '@sim/translator'
+import { ObservedMachine } from '@sim/processes/observed-machine'
 import { bestOf, buildFromDisk, secondsOf } from './measure'
 import type { Suite } from './suite'
 
@@ -12,7 +12,7 @@ const UPDATES = 100
 const ROUNDS = 15
 
 function record(cycles: number): Trace {
-  const machine = createFastMachine(buildFromDisk('bench/workloads/timeshare.uasm'))
+  const machine = new ObservedMachine(buildFromDisk('bench/workloads/timeshare.uasm'))
   const trace = createTrace()
   machine.observer = trace
   machine.run(cycles)

@@ -1,6 +1,6 @@
 /** What the consoles print during a run, on its way to the terminal or to the JSON report. */
 import { consoleText, unfinishedLength } from '@sim/machine/console-text'
-import type { Machine } from '@sim/machine/contract'
+import type { ObservedMachine } from '@sim/processes/observed-machine'
 
 /** Of more characters than this on one console, the JSON report keeps the end. */
 export const MAX_REPORTED_CHARACTERS = 32 << 20
@@ -34,7 +34,7 @@ class Pieces {
 export abstract class ConsoleOutput {
   protected readonly consoles: Pieces[]
 
-  constructor(machine: Machine) {
+  constructor(machine: ObservedMachine) {
     this.consoles = Array.from({ length: machine.config.consoles }, () => new Pieces())
   }
 
@@ -77,7 +77,7 @@ export class ReportedOutput extends ConsoleOutput {
   readonly dropped: number[]
   private readonly kept = this.consoles.map(() => ({ pieces: [] as string[], length: 0 }))
 
-  constructor(machine: Machine) {
+  constructor(machine: ObservedMachine) {
     super(machine)
     this.dropped = this.consoles.map((console, index) => {
       // A snapshot has only the end of a long text, and may have been saved within a character.

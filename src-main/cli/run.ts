@@ -1,7 +1,7 @@
 import { once } from 'node:events'
 import { extname } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import { freshRun, runInSlices, typedInputs } from '@sim/emulator/batch-run'
+import { diagnosesOfRun, freshRun, runInSlices, typedInputs } from '@sim/emulator/batch-run'
 import { checkoffOf } from '@sim/machine/checkoff'
 import { MAX_SNAPSHOT_BYTES } from '@sim/snapshot/size-limit'
 import { loadSnapshot, saveSnapshot, type SavedRun } from '@sim/snapshot/snapshot'
@@ -15,7 +15,7 @@ import { buildPlace, placeOf, printDiagnostics } from './build-path'
 import { ReportedOutput, TerminalOutput, type ConsoleOutput } from './console-output'
 import { EXIT_BAD_INPUT, EXIT_FAILED } from './exit-status'
 import { parseCount, parseMemory, parseSwitches, type RunOptions } from './run-options'
-import { faultDiagnostic, jsonReport, summary } from './run-report'
+import { jsonReport, runDiagnostics, summary } from './run-report'
 
 export function addRunCommand(program: Command): void {
   program
@@ -40,14 +40,15 @@ async function runPath(path: string, options: RunOptions): Promise<void> {
   const started = performance.now()
   await execute(run, options, output)
   const seconds = (performance.now() - started) / 1000
+  const diagnoses = diagnosesOfRun(run)
 
-  if (output instanceof ReportedOutput) await print(output.json(jsonReport(run, seconds)))
+  if (output instanceof ReportedOutput)
+    await print(output.json(jsonReport(run, diagnoses, seconds)))
   else console.error(`${output.midLine ? '\n' : ''}${summary(run.machine)}`)
-  const fault = faultDiagnostic(run)
-  if (fault) printDiagnostics([fault], filesInMemory(run.program.debug.sources), root)
+  printDiagnostics(runDiagnostics(run, diagnoses), filesInMemory(run.program.debug.sources), root)
   const checkoff = checkoffOf(run.program, run.machine)
   if (checkoff && !options.json) console.error(checkoff.message)
-  if (fault || checkoff?.passed === false) process.exitCode = EXIT_FAILED
+  if (run.machine.fault || checkoff?.passed === false) process.exitCode = EXIT_FAILED
   if (options.save !== undefined) writeAtomically(options.save, saveSnapshot(run))
 }
 

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { DeviceRegister, VECTORS } from '../isa/architecture'
 import { lineAt } from '../project/debug-lookup'
 import { BETA, build, built, bytes, words } from '../project/testing/builds'
+import { describeKernel } from '../processes/kernel/description'
 
 describe('expressions, symbols and macros', () => {
   test.each([
@@ -103,8 +104,8 @@ describe('directives', () => {
       .segment B
       y . x x: 0 0`
     expect(bytes(source)).toEqual([4, 4, 8, 5, 7, 2, 1, 0, 8, 1, 3, 0, 0])
-    const { debug, processNames } = built(source)
-    expect(processNames).toEqual(['A', 'B'])
+    const { debug } = built(source)
+    expect(debug.units.slice(1).map(({ name }) => name)).toEqual(['A', 'B'])
     expect(debug.units[2]).toMatchObject({
       kind: 'segment',
       range: { start: 8, end: 13 },
@@ -124,8 +125,11 @@ describe('directives', () => {
       HALT() ProcTbl: LONG(P0_base) CurProc: LONG(ProcTbl)
       .segment P0
       BR(.)`)
-    expect(program.processNames).toEqual(['P0'])
-    expect(program.processLocator).toEqual({ kind: 'pointer', address: 8, table: 4 })
+    expect(program.debug.units.slice(1).map(({ name }) => name)).toEqual(['P0'])
+    expect(describeKernel(program).current).toMatchObject({
+      holds: 'pointer',
+      field: { offset: 8 },
+    })
     expect(program.debug.units[0].range).toEqual({ start: 0, end: 12 })
   })
 

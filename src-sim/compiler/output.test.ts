@@ -112,7 +112,7 @@ int main(void) { return work(100, 5); }`)
   const [work] = functions
   const stoppedAt = (address) => {
     const machine = createMachine(program)
-    machine.setTraps({ breakpoints: [address] })
+    machine.stopAt({ breakpoints: [address] })
     expect(machine.run(1000)).toBe('breakpoint')
     return machine
   }
@@ -142,7 +142,7 @@ int main(void) { return work(100, 5); }`)
   test("has the parameters and the caller's registers in place when the body starts", () => {
     const machine = stoppedAt(work.start)
     for (const { register } of work.savedRegisters) machine.setRegister(register, 1000 + register)
-    machine.setTraps({ breakpoints: [work.body] })
+    machine.stopAt({ breakpoints: [work.body] })
     machine.run(100)
     expect(work.parameters.map((each) => valueOf(machine, each))).toEqual([100, 5])
     expect(work.savedRegisters.length).toBeGreaterThan(0)

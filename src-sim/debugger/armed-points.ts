@@ -1,6 +1,6 @@
 /** The user's breakpoints and watchpoints, bound to the addresses of one program. */
 import { WORD_ADDRESS_MASK, WORD_BYTES } from '../isa/architecture'
-import type { Machine, RunStop, Traps } from '../machine/contract'
+import type { RunStop, StopConditions } from '../machine/contract'
 import type { DebugInfo } from '../project/program'
 import { hex, messageOf } from '../source/format'
 import { innermostFrame } from './call-stack'
@@ -11,6 +11,7 @@ import { numberOf } from './expression/values'
 import type { Stop } from './stop'
 import type { Breakpoint, Watchpoint } from './stop-points'
 import { currentMemory, liveThread } from './thread'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 /** What became of a breakpoint in the loaded program. */
 export interface Binding {
@@ -28,7 +29,7 @@ type Filter = Pick<Breakpoint, 'condition' | 'process'>
 export class ArmedPoints {
   /** One for each breakpoint, in order. */
   readonly bindings: Binding[]
-  readonly traps: Required<Pick<Traps, 'breakpoints' | 'writes'>>
+  readonly traps: Required<Pick<StopConditions, 'breakpoints' | 'writes'>>
   private readonly filtersAt = new Map<number, Filter[]>()
   private readonly parsed = new Map<string, Expression>()
 
@@ -49,11 +50,11 @@ export class ArmedPoints {
   }
 
   /** Whether one of them stops the machine here. `stop` is what its last `run` returned. */
-  check(machine: Machine, stop: RunStop): Stop | undefined {
+  check(machine: ObservedMachine, stop: RunStop): Stop | undefined {
     return (stop === 'write' ? this.checkWrite(machine) : undefined) ?? this.checkPc(machine)
   }
 
-  private checkPc(machine: Machine): Stop | undefined {
+  private checkPc(machine: ObservedMachine): Stop | undefined {
     if (this.filtersAt.size === 0) return undefined
     const address = nextInstructionAddress(machine)
     const filters = address === undefined ? undefined : this.filtersAt.get(address)
@@ -68,13 +69,13 @@ export class ArmedPoints {
     return undefined
   }
 
-  private checkWrite(machine: Machine): Stop | undefined {
+  private checkWrite(machine: ObservedMachine): Stop | undefined {
     const address = machine.trappedAddress
     for (const point of this.watchpoints) {
       const covers = address + WORD_BYTES > point.address && address < point.address + point.bytes
       const note = point.enabled && covers ? this.test(point, machine) : undefined
       if (note === undefined) continue
-      const writer = this.code.nameOf(currentMemory(machine).physical(machine.pc - WORD_BYTES))
+      const writer = this.code.nameOf(currentMemory(machine).linked(machine.pc - WORD_BYTES))
       const value = machine.readWord(address) ?? 0
       const part = point.bytes > WORD_BYTES ? ` + ${address - point.address}` : ''
       const message = `${writer} wrote ${value | 0} (${hex(value)}) to ${point.label}${part}.`
@@ -84,11 +85,11 @@ export class ArmedPoints {
   }
 
   /** Undefined to go on. A condition that cannot be evaluated stops the machine, and says why. */
-  private test({ process, condition }: Filter, machine: Machine): string | undefined {
+  private test({ process, condition }: Filter, machine: ObservedMachine): string | undefined {
     if (process !== undefined && process !== machine.process) return undefined
     if (!condition) return ''
     try {
-      const frame = innermostFrame(liveThread(machine, this.debug))
+      const frame = innermostFrame(liveThread(machine))
       return numberOf(evaluate(this.parse(condition), frame)) === 0 ? undefined : ''
     } catch (error) {
       return ` Its condition '${condition}' failed: ${messageOf(error)}`
@@ -121,10 +122,10 @@ export class ArmedPoints {
 }
 
 /** The physical address of the instruction that the next cycle executes, if it executes one. */
-export function nextInstructionAddress(machine: Machine): number | undefined {
+export function nextInstructionAddress(machine: ObservedMachine): number | undefined {
   const next = machine.nextCycle()
   if (next !== 'instruction' && next !== 'illegal') return undefined
-  return currentMemory(machine).physical(machine.pc & WORD_ADDRESS_MASK)
+  return currentMemory(machine).linked(machine.pc & WORD_ADDRESS_MASK)
 }
 
 /** The address of each word that some bytes touch. */

@@ -5,7 +5,7 @@ import { searchFor, type EventKind } from './events'
 import { lostPastMessage, type History } from './history'
 import { searchBack, type Search } from './search-back'
 import { ARRIVED, type Stop } from './stop'
-import type { Task } from './task'
+import type { Task } from '../machine/task'
 
 export function* goToCycle({ history, machine }: Debugger, cycle: number): Task<Stop> {
   yield* history.goTo(cycle)

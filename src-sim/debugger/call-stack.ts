@@ -6,8 +6,9 @@ import type { SourceLine } from '../source/diagnostic'
 import { hex } from '../source/format'
 import { isStartUp } from './code-map'
 import { instructionAt } from './instructions'
-import { inKernel, type Thread } from './thread'
+import { type Thread } from './thread'
 import { callerOf, type FrameState } from './unwind'
+import { inKernel } from '../machine/contract'
 
 export const MAX_FRAMES = 200
 const LAST_VECTOR = Math.max(...Object.values(VECTORS.lecture))
@@ -51,7 +52,7 @@ export function frameName(frame: Frame): string {
   const { procedure, source, thread, address, entry = address } = frame
   if (procedure) return procedure.name
   if (isStartUp(source)) return 'start-up code'
-  const label = nearestLabel(thread.debug, thread.memory.physical(entry) ?? -1)
+  const label = nearestLabel(thread.debug, thread.memory.linked(entry) ?? -1)
   const isVector = inKernel(frame) && address <= LAST_VECTOR && thread.machine.process >= 0
   return label?.name ?? (isVector ? `the vector at ${address}` : hex(address))
 }
@@ -59,7 +60,7 @@ export function frameName(frame: Frame): string {
 function frameOf(thread: Thread, { pc, registers }: FrameState, innermost: boolean): Frame {
   const { debug, memory } = thread
   const address = (innermost ? pc : pc - WORD_BYTES) & WORD_ADDRESS_MASK
-  const physical = memory.physical(address) ?? -1
+  const physical = memory.linked(address) ?? -1
   const entry = lineAt(debug, physical)
   const unit = unitAt(debug, physical) ?? debug.units[0]
   return {

@@ -1,7 +1,8 @@
 /** Saved states of one run. They share the pages that did not change between them. */
 import { PAGE_WORDS } from '../isa/architecture'
-import type { CoreState, Machine } from '../machine/contract'
+import type { CoreState } from '../machine/contract'
 import type { TraceMark } from '../trace/contract'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 export interface Checkpoint {
   cycle: number
@@ -54,7 +55,7 @@ export class Checkpoints {
     return this.entries[Math.max(0, this.countThrough(cycle) - 1)]
   }
 
-  take(machine: Machine, inputsApplied: number, mark: TraceMark): void {
+  take(machine: ObservedMachine, inputsApplied: number, mark: TraceMark): void {
     const cycle = machine.cycles
     const index = this.countThrough(cycle)
     const previous = this.entries[index - 1] as Entry | undefined
@@ -82,7 +83,10 @@ export class Checkpoints {
   }
 
   /** Reads only the pages that have been written since the last copy, if that is `previous`. */
-  private copyChangedPages(machine: Machine, previous?: readonly Uint32Array[]): Uint32Array[] {
+  private copyChangedPages(
+    machine: ObservedMachine,
+    previous?: readonly Uint32Array[],
+  ): Uint32Array[] {
     const { memory } = machine
     const { lastCopy } = this
     const versions = machine.pageVersions()

@@ -2,36 +2,34 @@
  * One run under the debugger. `advance` is the forward motion that honours breakpoints; stepping.ts,
  * events.ts and backwards.ts build the user's commands from it and from the history.
  */
-import type { Machine, RunStop, Traps } from '../machine/contract'
+import type { RunStop, StopConditions } from '../machine/contract'
 import type { Program } from '../project/program'
 import { ArmedPoints } from './armed-points'
 import { CodeMap } from './code-map'
-import { Departures } from './departures'
 import { History, type HistoryOptions, type RecordedRun } from './history'
 import type { Stop } from './stop'
 import type { Breakpoint, Watchpoint } from './stop-points'
-import type { Task } from './task'
+import type { Task } from '../machine/task'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 /** Where an advance should end, unless the user's breakpoints end it first. */
 export interface Goal {
   /** They must stop the machine wherever `reached` can become true. */
-  traps: Traps
-  reached(machine: Machine, stop: RunStop): boolean
+  traps: StopConditions
+  reached(machine: ObservedMachine, stop: RunStop): boolean
 }
 
 export class Debugger {
   readonly program: Program
-  readonly machine: Machine
+  readonly machine: ObservedMachine
   readonly history: History
   readonly code: CodeMap
-  readonly departures: Departures
   points: ArmedPoints
 
   constructor(run: RecordedRun, options?: HistoryOptions) {
     this.program = run.program
     this.machine = run.machine
     this.history = new History(run, options)
-    this.departures = new Departures(this.history, run.trace)
     this.code = new CodeMap(run.program.debug)
     this.points = new ArmedPoints(run.program.debug, this.code)
   }
@@ -51,7 +49,7 @@ export class Debugger {
       if (armed !== this.points) {
         armed = this.points
         const breakpoints = armed.traps.breakpoints.concat(goal?.traps.breakpoints ?? [])
-        machine.setTraps(goal ? { ...goal.traps, ...armed.traps, breakpoints } : armed.traps)
+        machine.stopAt(goal ? { ...goal.traps, ...armed.traps, breakpoints } : armed.traps)
       }
       const trap = history.run(end - machine.cycles)
       if (trap === 'halt' || trap === 'fault') continue

@@ -1,10 +1,10 @@
 /** The changes of mode that the debugger can run to, forwards or backwards. */
-import type { KernelCause, Machine, RunStop } from '../machine/contract'
+import { inKernel, type KernelCause, type RunStop } from '../machine/contract'
 import type { Debugger, Goal } from './debugger'
 import type { Search } from './search-back'
 import { ARRIVED, type Stop } from './stop'
-import type { Task } from './task'
-import { inKernel } from './thread'
+import type { Task } from '../machine/task'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 export const EVENTS = ['interrupt', 'kernelEntry', 'contextSwitch', 'userReturn'] as const
 export type EventKind = (typeof EVENTS)[number]
@@ -34,7 +34,7 @@ export function* runUntil(target: Debugger, event: EventKind): Task<Stop> {
 export function searchFor(event: EventKind): Search<Stop> & Required<Pick<Search<Stop>, 'begin'>> {
   const intoKernel = event === 'interrupt' || event === 'kernelEntry'
   let lastProcess = -1
-  const describe = (machine: Machine, stop: RunStop): string | undefined => {
+  const describe = (machine: ObservedMachine, stop: RunStop): string | undefined => {
     if (stop === 'kernelEntry') return describeEntry(machine, event === 'interrupt')
     if (stop !== 'userReturn') return undefined
     const before = lastProcess
@@ -55,7 +55,7 @@ export function searchFor(event: EventKind): Search<Stop> & Required<Pick<Search
   }
 }
 
-function describeEntry(machine: Machine, interruptsOnly: boolean): string | undefined {
+function describeEntry(machine: ObservedMachine, interruptsOnly: boolean): string | undefined {
   const stay = machine.kernelStay
   // A trap within the kernel stops the machine too, but does not begin a stay.
   if (!stay || stay.since < machine.cycles) return undefined
@@ -64,12 +64,12 @@ function describeEntry(machine: Machine, interruptsOnly: boolean): string | unde
 }
 
 /** Why the kernel has the CPU. */
-export function describeStay(machine: Machine): string | undefined {
+export function describeStay(machine: ObservedMachine): string | undefined {
   const cause = machine.kernelStay?.cause
   return cause && `${ENTRIES[cause]} took the CPU from ${processName(machine, machine.process)}.`
 }
 
-export function processName(machine: Machine, process: number): string {
+export function processName(machine: ObservedMachine, process: number): string {
   return machine.accounts().processes.find(({ id }) => id === process)?.name ?? 'the program'
 }
 

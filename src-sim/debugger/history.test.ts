@@ -13,16 +13,16 @@ import {
   withHardware,
 } from '../emulator/testing/random-runs'
 import { createTrace } from '../trace/trace'
-import { createFastMachine } from '../translator'
+import { ObservedMachine } from '../processes/observed-machine'
 import { History, type HistoryOptions } from './history'
-import type { TimedInput } from './inputs'
-import { finish } from './task'
+import type { TimedInput } from '../machine/inputs'
+import { finish } from '../machine/task'
 
 const CYCLES = 30_000
 const typewriter = withHardware(built(TYPEWRITER), { memoryBytes: 32_768 })
 
 function record(program: Program, inputs: TimedInput[], options: HistoryOptions) {
-  const run = { program, inputs, machine: createFastMachine(program), trace: createTrace() }
+  const run = { program, inputs, machine: new ObservedMachine(program), trace: createTrace() }
   return { run, history: new History(run, options) }
 }
 

@@ -2,16 +2,18 @@
  * A run that can be revisited at any cycle. Runs are deterministic, so it is enough to keep the
  * inputs, and checkpoints to replay them from. The machine must move only through this class.
  */
-import type { Machine, MachineObserver, RunStop } from '../machine/contract'
+import type { MachineObserver, RunStop } from '../machine/contract'
 import type { Program } from '../project/program'
 import { grouped } from '../source/format'
 import { createTrace, type Trace } from '../trace/trace'
-import { createFastMachine } from '../translator'
 import { Checkpoints, type HistoryLimits } from './checkpoints'
-import type { MachineInput, TimedInput } from './inputs'
-import { Playback } from './playback'
-import type { Task } from './task'
+import type { MachineInput, TimedInput } from '../machine/inputs'
+import { Playback } from '../machine/playback'
+import { finish, type Task } from '../machine/task'
+import { ObservedMachine } from '../processes/observed-machine'
 
+/** A replay this short is over within a frame, so nobody need wait for it. */
+export const SHORT_REPLAY_CYCLES = 8_000_000
 /** A checkpoint may read all of memory, so a larger memory gets them further apart. */
 const CYCLES_APART_PER_BYTE = 6
 const FEWEST_CYCLES_APART = 4_000_000
@@ -21,7 +23,7 @@ const FOOTHOLD_FRACTION = 1 / 64
 export interface RecordedRun {
   program: Program
   /** At reset, or as a snapshot restored it. */
-  machine: Machine
+  machine: ObservedMachine
   trace: Trace
   /** From reset on. Those that are not yet due are the recorded future. */
   inputs?: readonly TimedInput[]
@@ -36,23 +38,23 @@ export interface HistoryOptions {
 
 /** What precedes a snapshot, until a replay has shown whether its inputs really lead there. */
 interface UncheckedPast {
-  stateHash: string
+  hardwareHash: string
   faulted: boolean
   replay?: History
 }
 
 export class History {
-  readonly machine: Machine
+  readonly machine: ObservedMachine
   /** The furthest cycle that this future has reached. */
   end: number
   /** Goes up whenever a recorded future is discarded. */
   futuresDiscarded = 0
   private readonly inputs: TimedInput[]
-  private readonly playback: Playback
-  private readonly checkpoints: Checkpoints
+  private readonly playback: Playback<ObservedMachine>
+  private checkpoints: Checkpoints
   private readonly cyclesApart: number
   private uncheckedPast: UncheckedPast | undefined
-  private spare: Playback | undefined
+  private spare: Playback<ObservedMachine> | undefined
 
   constructor(
     private readonly recorded: RecordedRun,
@@ -69,7 +71,10 @@ export class History {
       options.cyclesApart ??
       Math.max(FEWEST_CYCLES_APART, machine.config.memoryBytes * CYCLES_APART_PER_BYTE)
     if (machine.cycles > 0) {
-      this.uncheckedPast = { stateHash: machine.stateHash(), faulted: machine.status === 'faulted' }
+      this.uncheckedPast = {
+        hardwareHash: machine.hardwareHash(),
+        faulted: machine.status === 'faulted',
+      }
     }
     this.takeCheckpoint()
     this.playback.applyDueInputs()
@@ -162,7 +167,7 @@ export class History {
   }
 
   /** Lends a second machine at the given cycle. The real one stays where it is. */
-  *borrow(cycle: number): Task<Playback> {
+  *borrow(cycle: number): Task<Playback<ObservedMachine>> {
     yield* this.reach(cycle)
     const scratch = this.spare ?? new Playback(this.newMachine(), this.inputs)
     this.spare = undefined
@@ -174,12 +179,12 @@ export class History {
   }
 
   /** Saves the next borrower from making a machine. An abandoned task need not call it. */
-  giveBack(scratch: Playback): void {
+  giveBack(scratch: Playback<ObservedMachine>): void {
     this.spare = scratch
   }
 
   /** Tells an observer what happened after cycle `from`, through `to`. `observe` sees `from`. */
-  *replay(from: number, to: number, observe: (machine: Machine) => MachineObserver): Task {
+  *replay(from: number, to: number, observe: (machine: ObservedMachine) => MachineObserver): Task {
     const scratch = yield* this.borrow(from)
     scratch.machine.observer = observe(scratch.machine)
     yield* scratch.runTo(to)
@@ -208,7 +213,25 @@ export class History {
     this.uncheckedPast = undefined
     const { machine, checkpoints } = past.replay
     if (past.faulted) machine.run(1)
-    if (machine.stateHash() === past.stateHash) this.checkpoints.prepend(checkpoints)
+    if (machine.hardwareHash() !== past.hardwareHash) return
+    const { core, mark } = this.checkpoints.first
+    const theirs = [machine.saveCore().processes, past.replay.recorded.trace.mark()]
+    if (JSON.stringify(theirs) === JSON.stringify([core.processes, mark]))
+      this.checkpoints.prepend(checkpoints)
+    else this.adopt(past.replay)
+  }
+
+  /** An older snapshot holds less about its processes than a replay sees, so the replay's run is kept. */
+  private adopt(replay: History): void {
+    const { machine, recorded } = this
+    const { cycles, status, conditions } = machine
+    replay.takeCheckpoint()
+    this.checkpoints = replay.checkpoints
+    recorded.trace.load(replay.recorded.trace.save())
+    finish(this.goTo(this.checkpoints.last.cycle))
+    finish(this.runTo(cycles))
+    if (status === 'faulted') machine.run(1)
+    machine.stopAt(conditions)
   }
 
   private *reach(cycle: number): Task {
@@ -218,7 +241,7 @@ export class History {
 
   private *runTo(cycle: number): Task {
     const { machine } = this
-    machine.setTraps({})
+    machine.stopAt({})
     while (machine.cycles < cycle && machine.status === 'ready') {
       this.run(cycle - machine.cycles)
       yield
@@ -229,8 +252,8 @@ export class History {
     this.checkpoints.take(this.machine, this.playback.applied, this.recorded.trace.mark())
   }
 
-  private newMachine(): Machine {
-    return createFastMachine(this.recorded.program, this.machine.engine)
+  private newMachine(): ObservedMachine {
+    return new ObservedMachine(this.recorded.program, this.machine.engine)
   }
 }
 

@@ -1,17 +1,18 @@
 /** "Who last wrote this?" */
 import { BP, registerName, WORD_BYTES, ZERO_REGISTER } from '../isa/architecture'
-import type { Machine } from '../machine/contract'
+import { inKernel } from '../machine/contract'
 import type { AddressRange } from '../project/program'
 import { grouped, hex } from '../source/format'
 import { nextInstructionAddress, wordsOf } from './armed-points'
 import { since } from './backwards'
 import type { Debugger } from './debugger'
 import { processName } from './events'
-import type { TimedInput } from './inputs'
+import type { TimedInput } from '../machine/inputs'
 import { searchBack, type Search } from './search-back'
 import type { Stop } from './stop'
-import type { Task } from './task'
-import { currentMemory, inKernel } from './thread'
+import type { Task } from '../machine/task'
+import { currentMemory } from './thread'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 /** One call of a C function: the physical addresses of its code before the epilogue, and its BP. */
 export interface Activation {
@@ -75,12 +76,15 @@ function aboutRegister({ register, owner, label }: Extract<Place, { register: nu
   }
 }
 
-function hasJustRun({ code, base }: Activation, machine: Machine): boolean {
-  const address = currentMemory(machine).physical(machine.pc - WORD_BYTES) ?? -1
+function hasJustRun({ code, base }: Activation, machine: ObservedMachine): boolean {
+  const address = currentMemory(machine).linked(machine.pc - WORD_BYTES) ?? -1
   return address >= code.start && address < code.end && machine.register(BP) === base
 }
 
-function aboutMemory(place: Extract<Place, { address: number }>, machine: Machine): Question {
+function aboutMemory(
+  place: Extract<Place, { address: number }>,
+  machine: ObservedMachine,
+): Question {
   const writes = wordsOf({ address: place.address, bytes: place.bytes ?? 1 })
   const name = place.label ?? hex(writes[0])
   if (place.address >= machine.config.memoryBytes) throw new Error(`There is no memory at ${name}.`)

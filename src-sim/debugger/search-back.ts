@@ -1,20 +1,21 @@
 /** Finds the last time that something happened, by replaying ever longer stretches of the past. */
-import type { Machine, RunStop, Traps } from '../machine/contract'
+import type { RunStop, StopConditions } from '../machine/contract'
 import type { History } from './history'
-import type { Playback } from './playback'
-import type { Task } from './task'
+import type { Playback } from '../machine/playback'
+import type { Task } from '../machine/task'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 const FIRST_STRETCH_CYCLES = 2_000
 const STRETCH_GROWTH = 8
 const MAX_STRETCH_CYCLES = 64_000_000
 
 export interface Search<Finding> {
-  traps: Traps
+  traps: StopConditions
   /** While this holds, every cycle is examined, and not only those that a trap stops at. */
-  everyCycle?(machine: Machine): boolean
+  everyCycle?(machine: ObservedMachine): boolean
   /** Called as each stretch begins. They are examined latest first. */
-  begin?(machine: Machine): void
-  examine(machine: Machine, stop: RunStop): Finding | undefined
+  begin?(machine: ObservedMachine): void
+  examine(machine: ObservedMachine, stop: RunStop): Finding | undefined
 }
 
 export interface Found<Finding> {
@@ -49,7 +50,7 @@ export function* searchBack<Finding>(
 }
 
 function* lastFinding<Finding>(
-  scratch: Playback,
+  scratch: Playback<ObservedMachine>,
   search: Search<Finding>,
   to: number,
 ): Task<Found<Finding> | undefined> {
@@ -61,7 +62,7 @@ function* lastFinding<Finding>(
   }
   search.begin?.(machine)
   if (machine.cycles === to) examine('cycles')
-  machine.setTraps(search.traps)
+  machine.stopAt(search.traps)
   while (machine.cycles < to && machine.status === 'ready') {
     examine(scratch.run(search.everyCycle?.(machine) ? 1 : to - machine.cycles))
     yield

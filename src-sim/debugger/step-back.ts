@@ -1,6 +1,6 @@
 /** Steps back by line or instruction, into the calls that were made on the way or over them. */
 import { SP, WORD_BYTES } from '../isa/architecture'
-import type { Machine } from '../machine/contract'
+import { inKernel } from '../machine/contract'
 import { functionAt } from '../project/debug-lookup'
 import { nextInstructionAddress } from './armed-points'
 import { goToLast } from './backwards'
@@ -12,10 +12,11 @@ import { instructionAt } from './instructions'
 import { searchBack, type Search } from './search-back'
 import type { StepOptions } from './stepping'
 import { ARRIVED, type Stop } from './stop'
-import type { Task } from './task'
-import { currentMemory, inKernel, liveThread } from './thread'
+import type { Task } from '../machine/task'
+import { currentMemory, liveThread } from './thread'
+import type { ObservedMachine } from '../processes/observed-machine'
 
-type Filter = (past: Machine) => boolean
+type Filter = (past: ObservedMachine) => boolean
 
 export interface StepBackOptions extends StepOptions {
   /**
@@ -59,7 +60,7 @@ function* leaveCalls(target: Debugger, by: StepOptions['by'], depth: number): Ta
   if (frames.length <= depth) return
   const owner = ownerOf(machine)
   const caller = frames[frames.length - depth]
-  const call = caller.thread.memory.physical(caller.address) ?? -1
+  const call = caller.thread.memory.linked(caller.address) ?? -1
   const start = by === 'line' ? (code.statementAt(call)?.start ?? call) : call
   // The stack grows upward, so a deeper, recursive call passes there with a higher SP.
   const isCaller: Filter = (past) =>
@@ -69,22 +70,22 @@ function* leaveCalls(target: Debugger, by: StepOptions['by'], depth: number): Ta
 }
 
 /** The process that has the CPU, or undefined for the kernel. */
-function ownerOf(machine: Machine): number | undefined {
+function ownerOf(machine: ObservedMachine): number | undefined {
   return inKernel(machine) ? undefined : machine.process
 }
 
-function isServing(machine: Machine, process: number | undefined): boolean {
+function isServing(machine: ObservedMachine, process: number | undefined): boolean {
   return machine.kernelStay?.cause === 'service' && machine.process === process
 }
 
 /** A process has the CPU, and has not yet run an instruction. */
-function isStarting(machine: Machine): boolean {
+function isStarting(machine: ObservedMachine): boolean {
   const owner = ownerOf(machine)
   return machine.accounts().processes.some(({ id, userCycles }) => id === owner && !userCycles)
 }
 
-function framesOf({ machine, program }: Debugger): Frame[] {
-  return callStack(liveThread(machine, program.debug))
+function framesOf({ machine }: Debugger): Frame[] {
+  return callStack(liveThread(machine))
 }
 
 function anyStep(target: Debugger, by: StepOptions['by']): Search<Stop> {
@@ -108,7 +109,7 @@ function stepOfProcess(target: Debugger, options: StepBackOptions, process: numb
 }
 
 /** Every interrupt of an assembly program is a step's end, even one inside a line such as PUSH. */
-function resumesInMacro({ program, code }: Debugger, machine: Machine): boolean {
+function resumesInMacro({ program, code }: Debugger, machine: ObservedMachine): boolean {
   const address = nextInstructionAddress(machine)
   const line = code.statementAt(address)
   if (!line || isHiddenFile(line.file) || functionAt(program.debug, line.start)) return false

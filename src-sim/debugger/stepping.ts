@@ -1,6 +1,6 @@
 /** Steps into, over and out. A breakpoint or watchpoint on the way ends a step early. */
 import { LP, SP, WORD_ADDRESS_MASK, WORD_BYTES, XP } from '../isa/architecture'
-import type { Machine } from '../machine/contract'
+import { inKernel } from '../machine/contract'
 import type { SourceLine } from '../source/diagnostic'
 import { nextInstructionAddress, NO_CODE } from './armed-points'
 import { innermostFrame } from './call-stack'
@@ -9,9 +9,10 @@ import type { Debugger, Goal } from './debugger'
 import { instructionAt, isCall, type Instruction } from './instructions'
 import { userModeGoal } from './events'
 import { ARRIVED, type Stop } from './stop'
-import type { Task } from './task'
-import { currentMemory, inKernel, liveThread } from './thread'
+import type { Task } from '../machine/task'
+import { currentMemory, liveThread } from './thread'
 import { callerOf } from './unwind'
+import type { ObservedMachine } from '../processes/observed-machine'
 
 export interface StepOptions {
   by: 'line' | 'instruction'
@@ -43,13 +44,13 @@ export function* runToLine(target: Debugger, line: SourceLine): Task<Stop> {
   return stop ?? ARRIVED
 }
 
-function statementAtPc({ code }: Debugger, machine: Machine): Statement | undefined {
-  return code.statementAt(currentMemory(machine).physical(machine.pc & WORD_ADDRESS_MASK))
+function statementAtPc({ code }: Debugger, machine: ObservedMachine): Statement | undefined {
+  return code.statementAt(currentMemory(machine).linked(machine.pc & WORD_ADDRESS_MASK))
 }
 
 /** Each motion gives the user's stop that cut it short, or undefined when it is complete. */
 class Stepper {
-  private readonly machine: Machine
+  private readonly machine: ObservedMachine
   /** The process that the step began in, or undefined for the kernel. */
   private readonly process: number | undefined
   private readonly first: Statement | undefined
@@ -103,7 +104,7 @@ class Stepper {
   /** Assembly need not keep a frame, so there it steps over instructions until one returns. */
   *out(): Task<Stop | undefined> {
     const { machine, target } = this
-    const frame = innermostFrame(liveThread(machine, target.program.debug))
+    const frame = innermostFrame(liveThread(machine))
     const caller = frame.procedure && callerOf(frame.thread, frame, frame.procedure, true)
     if (caller) {
       return yield* target.advance(Infinity, this.returnGoal(caller.pc, caller.registers[SP]))
@@ -124,7 +125,7 @@ class Stepper {
     const { machine, target } = this
     const memory = currentMemory(machine)
     const here = statementAtPc(target, machine)
-    const offset = machine.pc - (memory.physical(machine.pc) ?? 0)
+    const offset = machine.pc - (memory.linked(machine.pc) ?? 0)
     const exits: number[] = []
     for (const { start, end } of target.code.statements.filter((part) => sameLine(part, here))) {
       const successors = [end]
@@ -146,7 +147,7 @@ class Stepper {
   private returnGoal(pc: number, stackPointer: number): Goal {
     const { machine } = this
     const process = inKernel({ pc }) ? undefined : machine.process
-    const address = currentMemory(machine).physical(pc)
+    const address = currentMemory(machine).linked(pc)
     return {
       traps: {
         breakpoints: address === undefined ? [] : [address],

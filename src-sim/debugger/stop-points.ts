@@ -1,7 +1,7 @@
 /** Breakpoints and watchpoints as the user sets them. Snapshots and settings store these shapes. */
 import { z } from 'zod'
 import { MAX_MEMORY_BYTES } from '../isa/architecture'
-import { MAX_PROCESSES } from '../machine/contract'
+import { MAX_PROCESSES } from '../processes/records'
 
 export const MAX_EXPRESSION_LENGTH = 500
 export const MAX_WATCHED_BYTES = 16_384

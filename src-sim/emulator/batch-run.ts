@@ -1,23 +1,32 @@
 /** A run with nobody watching, as the command line makes. */
-import { applyInput, type TimedInput } from '../debugger/inputs'
-import { inKernel } from '../debugger/thread'
+import type { TimedInput } from '../machine/inputs'
 import { DeviceRegister, WORD_ADDRESS_MASK } from '../isa/architecture'
 import { instructionOf } from '../isa/decode'
-import type { EngineName, Machine, MachineObserver } from '../machine/contract'
+import { inKernel, type EngineName, type MachineObserver } from '../machine/contract'
 import type { Program } from '../project/program'
 import type { SavedRun } from '../snapshot/snapshot'
 import { createTrace } from '../trace/trace'
-import { createFastMachine } from '../translator'
+import { diagnose } from '../debugger/diagnose'
+import { History } from '../debugger/history'
+import { Playback } from '../machine/playback'
+import { finish } from '../machine/task'
+import { Diagnoser, type Diagnosis } from '../processes/diagnoses/diagnoser'
+import { ObservedMachine } from '../processes/observed-machine'
 
 export const CYCLES_PER_KEY = 100_000
 const SLICE_CYCLES = 20_000_000
 
 export function freshRun(program: Program, engine?: EngineName): SavedRun {
-  return { program, machine: createFastMachine(program, engine), trace: createTrace(), inputs: [] }
+  return {
+    program,
+    machine: new ObservedMachine(program, engine),
+    trace: createTrace(),
+    inputs: [],
+  }
 }
 
 /** `text` on console 0, a key every CYCLES_PER_KEY cycles from now. */
-export function typedInputs(machine: Machine, text: string): TimedInput[] {
+export function typedInputs(machine: ObservedMachine, text: string): TimedInput[] {
   return [...text].map((character, index) => ({
     cycle: machine.cycles + (index + 1) * CYCLES_PER_KEY,
     kind: 'key',
@@ -42,27 +51,34 @@ export interface BatchSettings {
 export function* runInSlices(run: SavedRun, settings: BatchSettings): Generator<void> {
   const { machine, trace } = run
   const end = machine.cycles + settings.cycles
-  const given = [...run.inputs]
-  run.inputs = given
+  const earlier = run.inputs
   machine.observer = observerOf(settings.traced ? trace : undefined, settings.output)
   // As in the window: a snapshot's recorded future plays on, unless new input replaces it.
   const inputs = settings.inputs.length > 0 ? settings.inputs : (run.future ?? [])
-  for (let next = 0; machine.status === 'ready' && machine.cycles < end;) {
-    const due = inputs.at(next)?.cycle ?? end
-    machine.run(Math.min(SLICE_CYCLES, Math.min(end, due) - machine.cycles))
+  const playback = new Playback(machine, inputs)
+  while (machine.status === 'ready' && machine.cycles < end) {
+    const applied = playback.applied
+    // Slices end at inputs too, so that a wait for a key that will never come is seen at once.
+    playback.advanceTo(Math.min(machine.cycles + SLICE_CYCLES, end, inputs[applied]?.cycle ?? end))
     if (settings.traced) trace.advanceTo(machine.cycles)
-    while (inputs.at(next)?.cycle === machine.cycles && machine.status === 'ready') {
-      applyInput(machine, inputs[next])
-      given.push(inputs[next++])
-    }
-    run.future = inputs.slice(next).filter(({ cycle }) => cycle > machine.cycles)
-    if (end === Infinity && next === inputs.length && waitsForKey(machine)) return
+    if (playback.applied > applied) run.inputs = [...earlier, ...inputs.slice(0, playback.applied)]
+    run.future = inputs.slice(playback.applied)
+    if (end === Infinity && run.future.length === 0 && waitsForKey(machine)) return
     yield
   }
 }
 
+/** Of a run that is over. Only one that went wrong is replayed, to find the causes. */
+export function diagnosesOfRun(run: SavedRun): Diagnosis[] {
+  const diagnoser = new Diagnoser(run.machine)
+  if (!diagnoser.needsReplay) return diagnoser.diagnoses()
+  const history = new History({ ...freshRun(run.program), inputs: run.inputs })
+  finish(history.goTo(diagnoser.lastCycleNeeded))
+  return finish(diagnose(diagnoser, history))
+}
+
 /** The machine repeats RDCHAR in the kernel, where only a key can move it on. */
-export function waitsForKey(machine: Machine): boolean {
+export function waitsForKey(machine: ObservedMachine): boolean {
   if (machine.status !== 'ready' || !inKernel(machine)) return false
   const next = instructionOf(machine.readWord(machine.pc & WORD_ADDRESS_MASK) ?? 0)
   const console = machine.readWord(DeviceRegister.console >>> 0) ?? 0
@@ -79,6 +95,7 @@ function observerOf(
     enterUser: (cycle, process) => trace?.enterUser(cycle, process),
     tick: (cycle, lost) => trace?.tick(cycle, lost),
     key: (cycle, console, code) => trace?.key(cycle, console, code),
+    waits: (cycle, process, reason) => trace?.waits?.(cycle, process, reason),
     output(cycle, console, code) {
       trace?.output(cycle, console, code)
       output(cycle, console, code)

@@ -2,23 +2,22 @@ import { goToCycle } from '../debugger/backwards'
 import { relocate } from '../debugger/data-names'
 import { Debugger } from '../debugger/debugger'
 import type { History, RecordedRun } from '../debugger/history'
-import type { MachineInput, TimedInput } from '../debugger/inputs'
+import type { MachineInput, TimedInput } from '../machine/inputs'
 import { ARRIVED, type Stop } from '../debugger/stop'
 import type { Breakpoint, Watchpoint } from '../debugger/stop-points'
-import type { Task } from '../debugger/task'
-import type { Machine } from '../machine/contract'
+import type { Task } from '../machine/task'
 import type { Program } from '../project/program'
 import { counted, messageOf } from '../source/format'
 import { createTrace, type Trace } from '../trace/trace'
-import { createFastMachine } from '../translator'
 import { pacedRun } from './running/paced-run'
 import { Pacer, type Job } from './running/pacer'
 import { cyclesPerSecond, type Speed } from './running/speed'
+import { ObservedMachine } from '../processes/observed-machine'
 
 /** Read the machine freely, but move and change it only through the session. */
 export interface Loaded {
   program: Program
-  machine: Machine
+  machine: ObservedMachine
   trace: Trace
   history: History
   target: Debugger
@@ -63,7 +62,7 @@ export class Session {
 
   /** Boots a program. `inputs` are a recorded future that it will meet as it runs. */
   load(program: Program, inputs?: readonly TimedInput[]): void {
-    this.adopt({ program, inputs, machine: createFastMachine(program), trace: createTrace() })
+    this.adopt({ program, inputs, machine: new ObservedMachine(program), trace: createTrace() })
   }
 
   /** Replaces the machine. Breakpoints and watchpoints carry over. */

@@ -10,12 +10,11 @@
  * - links.ts: `parseLabLink(href)`, `lineOfAnchor(text, anchor)`
  * - submission.ts: `packSubmission(files)`, `unpackSubmission(bytes)`
  */
-import type { TimedInput } from '../debugger/inputs'
-import type { Program } from '../project/program'
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
 import type { StepSettings } from './format/lab-schema'
 import type { RunSettings } from './format/run-schema'
+import type { RunMoment } from './running/trial'
 
 export interface Lab {
   id: string
@@ -48,14 +47,7 @@ export interface LabReading {
   diagnostics: Diagnostic[]
 }
 
-/** A run that can be repeated exactly: boot `program`, apply `inputs`, stop after `cycle` cycles. */
-export interface RunMoment {
-  /** With the run's config, and all of its sources in `debug.sources`. */
-  program: Program
-  /** In cycle order. Some may come after `cycle`. */
-  inputs: TimedInput[]
-  cycle: number
-}
+export type { RunMoment }
 
 export interface CheckResult {
   id: string

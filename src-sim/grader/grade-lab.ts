@@ -19,8 +19,8 @@ import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'
 import type { Failure, Trial } from './running/trial'
 import { troubleIn } from './running/trouble'
-import { listed, withCapitals } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
+import { listed, withCapitals } from '../processes/diagnoses/explanation'
 
 type CaseRun = CaseSettings & { name: string; variant: number }
 
@@ -127,10 +127,12 @@ function judgeRun(check: CaseSettings, trial: Trial, ignored: string[]): Verdict
 function firstFailure(check: CaseSettings, trial: Trial): Failure | undefined {
   let trouble: Failure | undefined
   for (const expectation of check.expect) {
-    const consultations = trial.consultations
+    const demands = trial.demandsToFinish
     const failure = judgeExpectation(expectation, trial)
     const cutShort =
-      trial.consultations > consultations ? troubleIn(trial, trial.recording()) : undefined
+      trial.demandsToFinish > demands
+        ? troubleIn(trial, trial.recording({ mustFinish: true }))
+        : undefined
     // A later expectation may still find the cause of the trouble, so it waits until the last.
     if (failure && (!cutShort || failure.explainsTrouble || failure.cycle < cutShort.since))
       return failure

@@ -6,6 +6,9 @@ import { describeBuildErrors, Workbench } from './running/workbench'
 export function prepareMachine(lab: Lab, runName: string, submission: FileTexts): RunMoment {
   const { trial, errors } = new Workbench(lab, submission).trial(runName)
   if (errors) throw new Error(describeBuildErrors(errors))
-  const bySwitches = trial.run.switches === undefined ? undefined : trial.recording().machine.cycles
+  const bySwitches =
+    trial.run.switches === undefined
+      ? undefined
+      : trial.recording({ mustFinish: true }).machine.cycles
   return trial.momentOf({ cycle: bySwitches ?? trial.cycles })
 }

@@ -7,8 +7,8 @@ import { formatReading, type Reading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { describeMissingMoment, runUpTo } from './running/moment'
 import { troubleIn } from './running/trouble'
-import { capitalised } from './running/wording'
 import { describeBuildErrors, Workbench } from './running/workbench'
+import { capitalised } from '../processes/diagnoses/explanation'
 
 export function questionsOf(lab: Lab): QuestionSettings[] {
   return lab.steps.flatMap((step) => step.questions)
@@ -38,7 +38,8 @@ export function judgePrediction(
   const soFar = runUpTo(trial, at)
   if (!soFar) {
     const trouble =
-      troubleIn(trial, trial.recording())?.message ?? 'Finish the steps before this question first.'
+      troubleIn(trial, trial.recording({ mustFinish: true }))?.message ??
+      'Finish the steps before this question first.'
     return unanswered(`${at ? describeMissingMoment(at) : ''} ${trouble}`)
   }
   const reading = takeReading(measure, trial, soFar.recording)

@@ -5,7 +5,7 @@ import { formatReading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { declaredValue } from './running/declared-value'
 import { troubleIn } from './running/trouble'
-import { capitalised } from './running/wording'
+import { capitalised } from '../processes/diagnoses/explanation'
 import { describeBuildErrors, Workbench } from './running/workbench'
 
 /** Throws an Error that says why there is nothing to measure. */
@@ -19,7 +19,7 @@ export function measureRow(lab: Lab, step: number, submission: FileTexts, value:
   }))
   const { trial, errors } = new Workbench({ ...lab, runs }, submission).trial(run)
   if (errors) throw new Error(describeBuildErrors(errors))
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const trouble = troubleIn(trial, recording)
   if (trouble) throw new Error(trouble.message)
   if (declaredValue(trial, vary) !== value)

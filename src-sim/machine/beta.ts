@@ -13,7 +13,7 @@ import {
   type MachineObserver,
   type NextCycle,
   type RunStop,
-  type Traps,
+  type StopConditions,
 } from './contract'
 import type { Core, Engine } from './core'
 import { deviceRegisterAt, readDeviceRegister, writeDeviceRegister } from './device-registers'
@@ -32,10 +32,10 @@ export class Beta implements Machine {
   readonly memory: Uint32Array
   /** Indexes of the words that bear each mark. */
   private breakpoints: number[] = []
-  private writeTraps: number[] = []
+  private writes: number[] = []
 
   constructor(
-    private readonly core: Core,
+    protected readonly core: Core,
     engine: Engine,
   ) {
     this.config = core.config
@@ -66,10 +66,6 @@ export class Beta implements Machine {
     return { timer: timerPending, keyboard: keyboardPending(this.core), mouse: mousePending }
   }
 
-  get process(): number {
-    return this.core.ledger.current?.id ?? -1
-  }
-
   get kernelStay(): Machine['kernelStay'] {
     const { ledger, devices, inUserMode } = this.core
     if (inUserMode) return undefined
@@ -95,15 +91,18 @@ export class Beta implements Machine {
     return runUntil(core, core.cycles + Math.floor(cycles))
   }
 
-  setTraps(traps: Traps): void {
+  stopAt(conditions: StopConditions): void {
     const { core } = this
-    this.breakpoints = this.moveMark(Mark.breakpoint, this.breakpoints, traps.breakpoints)
-    this.writeTraps = this.moveMark(Mark.writeTrap, this.writeTraps, traps.writes)
+    this.breakpoints = this.moveMark(Mark.breakpoint, this.breakpoints, conditions.breakpoints)
+    this.writes = this.moveMark(Mark.writeTrap, this.writes, conditions.writes)
     for (const index of this.breakpoints) core.engine.breakpointAdded?.(index)
     core.hasBreakpoints = this.breakpoints.length > 0
-    core.trappedRegisters = (traps.registers ?? []).reduce((bits, index) => bits | (1 << index), 0)
-    core.trapsKernelEntry = traps.kernelEntry ?? false
-    core.trapsUserReturn = traps.userReturn ?? false
+    core.trappedRegisters = (conditions.registers ?? []).reduce(
+      (bits, index) => bits | (1 << index),
+      0,
+    )
+    core.trapsKernelEntry = conditions.kernelEntry ?? false
+    core.trapsUserReturn = conditions.userReturn ?? false
   }
 
   nextCycle(): NextCycle {
@@ -120,12 +119,12 @@ export class Beta implements Machine {
 
   setPc(value: number): void {
     const { core } = this
-    const wasInUserMode = core.inUserMode
+    const { pc, inUserMode: wasInUserMode } = core
     core.pc = (value & ~3) | (core.config.kalways ? SUPERVISOR_BIT : 0)
     core.status = 'ready'
     core.fault = undefined
     if (core.inUserMode && !wasInUserMode) chargeUser(core)
-    if (!core.inUserMode && wasInUserMode) chargeKernel(core, Cause.fault)
+    if (!core.inUserMode && wasInUserMode) chargeKernel(core, Cause.fault, pc, core.cycles)
   }
 
   readWord(address: number): number | undefined {
@@ -143,11 +142,6 @@ export class Beta implements Machine {
 
   userSpace(): AddressSpace {
     return spaceSelectedBy(this.core, mmuOrigin(this.core), mmuExtent(this.core))
-  }
-
-  spaceOf(process: number): AddressSpace | undefined {
-    const record = this.core.ledger.record(process)
-    return record && spaceSelectedBy(this.core, record.origin, record.extent)
   }
 
   translate(address: number, space: AddressSpace): number | undefined {
@@ -177,11 +171,11 @@ export class Beta implements Machine {
 
   accounts(): Accounts {
     const { ticks, missedTicks } = this.core.devices
-    return { ...this.core.ledger.report(this.core.cycles), ticks, missedTicks }
+    return { kernelCycles: this.core.ledger.report(this.core.cycles), ticks, missedTicks }
   }
 
   stateHash(): string {
-    return hashState(this.core)
+    return hashState(this.core, saveState(this.core))
   }
 
   pageVersions(): Float64Array {

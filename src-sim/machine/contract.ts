@@ -1,15 +1,17 @@
 /**
  * The emulator as the rest of Timeslice sees it. `createMachine(program)` in create-machine.ts gives
  * one on the interpreter; `createFastMachine(program, engine?)` in translator/ gives the same machine
- * on either engine. All 32-bit values cross this interface unsigned.
+ * on either engine. It knows nothing of processes: processes/observed-machine.ts adds those. All 32-bit values cross this interface unsigned.
  */
+import { SUPERVISOR_BIT } from '../isa/architecture'
 import type { MachineConfig, Program } from '../project/program'
 
 /** The part of a program that hardware needs. */
-export type Bootable = Pick<
-  Program,
-  'image' | 'config' | 'protectedRanges' | 'processLocator' | 'processNames'
->
+export type Bootable = Pick<Program, 'image' | 'config' | 'protectedRanges'>
+
+export function inKernel({ pc }: { pc: number }): boolean {
+  return pc >= SUPERVISOR_BIT
+}
 
 export type EngineName = 'interpreter' | 'wasm'
 
@@ -17,20 +19,7 @@ export type EngineName = 'interpreter' | 'wasm'
 export const KERNEL_CAUSES = ['boot', 'timer', 'keyboard', 'mouse', 'service', 'fault'] as const
 export type KernelCause = (typeof KERNEL_CAUSES)[number]
 
-/** Further processes are all counted as the last, so a wild `Cur` cannot exhaust memory. */
-export const MAX_PROCESSES = 64
-
-export interface ProcessAccount {
-  id: number
-  name: string
-  userCycles: number
-  /** How often it was given the CPU when another process, or none, had it before. */
-  switches: number
-}
-
 export interface Accounts {
-  /** In table order. One past the project's programs is named `idle`, and listed once it runs. */
-  processes: ProcessAccount[]
   kernelCycles: Record<KernelCause, number>
   ticks: number
   missedTicks: number
@@ -43,7 +32,7 @@ export interface Fault {
 }
 
 /** What `run` should stop for, apart from HALT and faults. Not part of the machine's state. */
-export interface Traps {
+export interface StopConditions {
   /** Stop after a cycle when the next one will execute the instruction at one of these physical
    * addresses. Also tested after a run's last cycle and never before its first, so runs chain. */
   breakpoints?: readonly number[]
@@ -73,6 +62,19 @@ export interface MachineObserver {
   /** A key was typed after `cycle` cycles. */
   key(cycle: number, console: number, code: number): void
   output(cycle: number, console: number, code: number): void
+  /** After `cycle` cycles, a process waits for something, has ended, or with no reason is ready. */
+  waits?(cycle: number, process: number, reason: string | undefined): void
+}
+
+/** Unlike an observer, it may read the machine, and its state is saved with the machine's. */
+export interface Monitor {
+  /** `pc` is the instruction that was interrupted or that trapped, in `cycle`. */
+  leftUser(cause: number, pc: number, cycle: number): void
+  /** `since` is the first cycle of the stay that has ended. Gives the process that now runs. */
+  enteredUser(since: number): number
+  lostTick(): void
+  /** The instruction at the PC is about to store to a word with `Mark.guard`. */
+  guardedStore(address: number): void
 }
 
 /** A user address space, as the MMU's registers would select it. */
@@ -110,8 +112,6 @@ export interface Machine {
   readonly status: 'ready' | 'halted' | 'faulted'
   readonly fault: Fault | undefined
   readonly pending: { timer: boolean; keyboard: boolean; mouse: boolean }
-  /** The process that last ran in user mode, or -1 before any has. */
-  readonly process: number
   /** In kernel mode: why, and the first cycle of this stay, and the ticks lost during it. */
   readonly kernelStay: { cause: KernelCause; since: number; missedTicks: number } | undefined
   /** The physical address that the last `write` stop stored to. */
@@ -122,8 +122,8 @@ export interface Machine {
 
   /** Runs at most `cycles` more cycles. */
   run(cycles: number): RunStop
-  /** Replaces the traps. Cheap when `breakpoints` and `writes` stay the same. */
-  setTraps(traps: Traps): void
+  /** Replaces the conditions. Cheap when `breakpoints` and `writes` stay the same. */
+  stopAt(conditions: StopConditions): void
   nextCycle(): NextCycle
 
   register(index: number): number
@@ -137,8 +137,6 @@ export interface Machine {
 
   /** The space that the MMU now selects for user mode. */
   userSpace(): AddressSpace
-  /** The space that a process had when it last returned to user mode. */
-  spaceOf(process: number): AddressSpace | undefined
   /** The physical address, or undefined where it would fault. Sets no flags. */
   translate(address: number, space: AddressSpace): number | undefined
 

@@ -3,7 +3,7 @@ import { OPCODE_COUNT, instructionOf } from '../isa/decode'
 import { Opcode } from '../isa/instructions'
 import type { MachineConfig } from '../project/program'
 import { KeyQueue, Screen } from './consoles'
-import type { Bootable, Fault, Machine, MachineObserver, RunStop } from './contract'
+import type { Bootable, Fault, Machine, MachineObserver, Monitor, RunStop } from './contract'
 import { Ledger } from './ledger'
 import { PageVersions } from './page-versions'
 import { MEMORY_OFFSET, Mark, PC_OFFSET, REGISTERS_OFFSET, marksOffset } from './storage'
@@ -61,7 +61,7 @@ export class Core {
   readonly devices = new DeviceState()
   readonly screens: Screen[]
   readonly keyQueue = new KeyQueue()
-  readonly ledger: Ledger
+  readonly ledger = new Ledger()
   cycles = 0
   status: Machine['status'] = 'ready'
   fault: Fault | undefined = undefined
@@ -70,6 +70,7 @@ export class Core {
   engine!: Engine
   readonly pageVersions: PageVersions
   observer: MachineObserver | undefined = undefined
+  monitor: Monitor | undefined = undefined
   /** Set during a cycle after which `run` must return. */
   stop: RunStop | undefined = undefined
   trappedAddress = 0
@@ -97,7 +98,6 @@ export class Core {
     this.marks = new Uint8Array(buffer, marksOffset(config.memoryBytes), words)
     this.pageVersions = new PageVersions(this.marks)
     this.screens = Array.from({ length: config.consoles }, () => new Screen())
-    this.ledger = new Ledger(program.processLocator, program.processNames, this.memory)
     this.devices.nextTick = config.clock ? config.timerPeriod : Number.MAX_SAFE_INTEGER
     this.devices.random = config.seed >>> 0
 

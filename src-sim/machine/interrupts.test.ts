@@ -8,7 +8,7 @@ const spin = (rounds) => `CMOVE(${rounds}, R2) SUBC(R2, 1, R2) BNE(R2, . - 4)`
 describe('modes', () => {
   test('reset is at 0x80000000, with nothing in the registers', () => {
     const machine = boot('HALT()')
-    expect(machine).toMatchObject({ pc: KERNEL, cycles: 0, status: 'ready', process: -1 })
+    expect(machine).toMatchObject({ pc: KERNEL, cycles: 0, status: 'ready' })
     expect(Array.from({ length: 32 }, (_, i) => machine.register(i))).toEqual(Array(32).fill(0))
   })
 
@@ -128,7 +128,7 @@ describe.each([
         })
         expect(machine.pc).toBe(KERNEL + (kind === 'table' ? machine.at('boot') : 0))
         provoke(machine)
-        machine.setTraps({ kernelEntry: true })
+        machine.stopAt({ kernelEntry: true })
         expect(machine.run(10)).toBe('kernelEntry')
         expect(machine.pc).toBe(KERNEL + (kind === 'table' ? machine.at(handler) : vector))
         expect(machine.register(XP)).toBe(machine.at('user') + 4)

@@ -3,7 +3,6 @@ import { SUPERVISOR_BIT, WORD_ADDRESS_MASK, XP } from '../isa/architecture'
 import { followingPc } from '../isa/decode'
 import type { Core } from './core'
 import { Cause, IN_USER_MODE } from './ledger'
-import { mmuExtent, mmuOrigin } from './mmu'
 
 export type Interrupt = 'timer' | 'keyboard' | 'mouse'
 
@@ -21,6 +20,7 @@ export function tick(core: Core): void {
   devices.ticks++
   if (lost) devices.missedTicks++
   if (lost && !core.inUserMode) devices.missedTicksThisStay++
+  if (lost) core.monitor?.lostTick()
   core.observer?.tick(core.cycles + 1, lost)
 }
 
@@ -42,14 +42,15 @@ export function takeInterrupt(core: Core, interrupt: Interrupt): void {
   if (interrupt === 'timer') core.devices.timerPending = false
   if (interrupt === 'keyboard') core.keyQueue.announced++
   if (interrupt === 'mouse') core.devices.mousePending = false
-  chargeKernel(core, Cause[interrupt])
+  chargeKernel(core, Cause[interrupt], core.pc, core.cycles + 1)
   enterHandler(core, core.vectors[interrupt])
 }
 
 /** The cycle of an instruction that traps. It belongs to whoever began the instruction. */
 export function trap(core: Core, vector: number, cause: number): void {
+  const { pc } = core
   enterHandler(core, vector)
-  if (core.ledger.cause === IN_USER_MODE) chargeKernel(core, cause)
+  if (core.ledger.cause === IN_USER_MODE) chargeKernel(core, cause, pc, core.cycles)
 }
 
 function enterHandler(core: Core, vector: number): void {
@@ -59,15 +60,18 @@ function enterHandler(core: Core, vector: number): void {
   core.cycles++
 }
 
-/** The cycles from the next one on are the kernel's. */
-export function chargeKernel(core: Core, cause: number): void {
-  core.ledger.enterKernel(core.cycles, cause)
+/** The cycles from the next one on are the kernel's. User mode is left at `pc`, in `cycle`. */
+export function chargeKernel(core: Core, cause: number, pc: number, cycle: number): void {
+  core.monitor?.leftUser(cause, pc, cycle)
+  core.ledger.handOver(core.cycles, cause)
   core.observer?.enterKernel(core.cycles + 1, cause)
 }
 
 /** The PC has just lost its supervisor bit: the cycles from the next one on are a process's. */
 export function chargeUser(core: Core): void {
-  const process = core.ledger.enterUser(core.cycles, mmuOrigin(core), mmuExtent(core))
+  const since = core.ledger.settled + 1
+  core.ledger.handOver(core.cycles, IN_USER_MODE)
+  const process = core.monitor?.enteredUser(since) ?? 0
   core.devices.missedTicksThisStay = 0
   if (core.trapsUserReturn) core.stop = 'userReturn'
   core.observer?.enterUser(core.cycles + 1, process)

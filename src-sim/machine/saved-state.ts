@@ -4,7 +4,7 @@ import { bytesToHex, utf8ToBytes } from '@noble/hashes/utils.js'
 import { z } from 'zod'
 import { MAX_CONSOLES, SAVED_REGISTER_COUNT, SUPERVISOR_BIT } from '../isa/architecture'
 import { CHUNK_LENGTH, KEPT_CHUNKS, MAX_QUEUED_KEY } from './consoles'
-import { KERNEL_CAUSES, MAX_PROCESSES, type CoreState } from './contract'
+import { KERNEL_CAUSES, type CoreState } from './contract'
 import type { Core } from './core'
 import { IN_USER_MODE } from './ledger'
 
@@ -14,7 +14,6 @@ const HASHED_PAGE_WORDS = 1024
 
 const word = z.int().min(0).max(0xffffffff)
 const count = z.int().min(0)
-const processId = count.max(MAX_PROCESSES - 1)
 
 /** Fields are in the order in which they are saved, since the state's hash depends on it. */
 const savedState = z.object({
@@ -61,21 +60,8 @@ const savedState = z.object({
       .int()
       .min(IN_USER_MODE)
       .max(KERNEL_CAUSES.length - 1),
-    process: processId.or(z.literal(-1)),
     settled: count,
     kernelCycles: z.array(count).length(KERNEL_CAUSES.length),
-    processes: z
-      .array(
-        z.object({
-          id: processId,
-          key: word,
-          userCycles: count,
-          switches: count,
-          origin: word,
-          extent: word,
-        }),
-      )
-      .max(MAX_PROCESSES),
   }),
 })
 
@@ -131,15 +117,18 @@ export function restoreState(core: Core, saved: CoreState, pages: readonly Uint3
 function parse(saved: CoreState): SavedState {
   const result = savedState.safeParse(saved)
   if (result.success) return result.data
-  const [{ path, message }] = result.error.issues
-  throw new Error(`The machine's state is malformed at ${path.join('.') || 'its top'}: ${message}`)
+  throw malformed(result.error.issues[0])
+}
+
+export function malformed({ path, message }: z.core.$ZodIssue, ...within: string[]): Error {
+  const place = [...within, ...path].join('.') || 'its top'
+  return new Error(`The machine's state is malformed at ${place}: ${message}`)
 }
 
 /** What is at odds with the rest of the state, or with this machine. */
 function findFlaw(core: Core, state: SavedState, pages: readonly Uint32Array[]): string | false {
   const { ledger, screens } = state
   const words = pages.reduce((sum, page) => sum + page.length, 0)
-  const ids = new Set(ledger.processes.map(({ id }) => id))
   const inUserMode = state.pc < SUPERVISOR_BIT
   if (words !== core.memory.length) {
     return `it has ${words} words of memory, and the machine ${core.memory.length}`
@@ -156,14 +145,12 @@ function findFlaw(core: Core, state: SavedState, pages: readonly Uint32Array[]):
   if (inUserMode !== (ledger.cause === IN_USER_MODE))
     return 'the PC and the accounts differ on mode'
   if (inUserMode && core.config.kalways) return 'it is in user mode, which kalways rules out'
-  if (ids.size !== ledger.processes.length) return 'two processes have the same id'
-  if (inUserMode && !ids.has(ledger.process)) return 'the running process has no account'
   return (state.status === 'faulted') !== (state.fault !== null) && 'its status and fault disagree'
 }
 
 /** SHA-256 of the saved state and then, each after its place, the pages that are not all zero. */
-export function hashState(core: Core): string {
-  const hash = sha256.create().update(utf8ToBytes(JSON.stringify(saveState(core))))
+export function hashState(core: Core, state: CoreState): string {
+  const hash = sha256.create().update(utf8ToBytes(JSON.stringify(state)))
   for (let start = 0; start < core.memory.length; start += HASHED_PAGE_WORDS) {
     const page = core.memory.subarray(start, start + HASHED_PAGE_WORDS)
     if (isZero(page)) continue

@@ -67,6 +67,7 @@ function accessMemory(core: Core, instruction: Instruction, word: number): void 
   } else if (device) {
     writeDeviceRegister(core, device, core.registers[rc])
   } else {
+    if (core.marks[index] & Mark.guard) core.monitor?.guardedStore(at)
     core.writeMemory(index, core.registers[rc])
     if (core.marks[index] & Mark.writeTrap) {
       core.stop = 'write'

@@ -17,11 +17,13 @@ export const Mark = {
   entry: 32,
   /** Its page has not been written since the page's version was read. */
   unwritten: 64,
+  /** The monitor is told of stores to it. */
+  guard: 128,
 } as const
 
 /** The marks that a store must heed. */
 export const STORE_MARKS =
-  Mark.protected | Mark.writeTrap | Mark.code | Mark.pageEntry | Mark.unwritten
+  Mark.protected | Mark.writeTrap | Mark.code | Mark.pageEntry | Mark.unwritten | Mark.guard
 
 /** Byte offsets in the buffer. */
 export const REGISTERS_OFFSET = 0

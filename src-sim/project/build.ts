@@ -5,12 +5,12 @@ import { confined, type FileSource, type FileTexts } from '../source/files'
 import { grouped, messageOf } from '../source/format'
 import { withLibrary } from '../source/library'
 import { isJsonPath } from '../source/source-names'
-import { didYouMean } from '../source/suggestion'
+import { undeclaredName } from './check-declaration'
+import { declarationSchema } from './kernel-declaration'
 import { loadUnits, type LoadableUnit } from './load-units'
 import { chosenSettings, machineConfig, memoryToHold } from './machine-config'
 import { placeUnits } from './place-units'
 import { errorAt, readPlan, startOf, type Plan } from './plan'
-import { locatorNamed, usualProcessLocator } from './process-locator'
 import type { BuildOptions, BuildResult, MachineConfig } from './program'
 import { RecordingFiles } from './recording-files'
 import { withinProjectLimit } from './size-limit'
@@ -63,19 +63,9 @@ function build(entry: string, files: RecordingFiles, options: BuildOptions): Bui
     if (warning) diagnostics.push(warning)
   }
   const { image, protectedRanges, debug } = loaded
-  const [kernel, ...processes] = debug.units
-  const { currentProcess } = manifest
-  const processLocator = currentProcess
-    ? locatorNamed(currentProcess, kernel, image)
-    : usualProcessLocator(kernel, image, config.mmu)
-  if (!processLocator) {
-    const hint = didYouMean(
-      currentProcess ?? '',
-      kernel.symbols.map(({ name }) => name),
-    )
-    const message = `The kernel has no variable named '${currentProcess}'.${hint}`
-    return fail(errorAt(plan.locate(['currentProcess']), message))
-  }
+  const declared = declarationSchema.parse(manifest)
+  const unknown = undeclaredName(declared, debug.units[0], plan.locate)
+  if (unknown) return fail(unknown)
 
   const program = {
     name: manifest.name,
@@ -84,8 +74,7 @@ function build(entry: string, files: RecordingFiles, options: BuildOptions): Bui
     config,
     protectedRanges,
     ...(assembly.checkoff && { checkoff: assembly.checkoff }),
-    processLocator,
-    processNames: processes.map(({ name }) => name),
+    declared,
     debug: { ...debug, sources: sourcesOf(files, units) },
   }
   return { diagnostics, program }

@@ -134,7 +134,8 @@ describe('user programs', () => {
       if (mmu !== 'none') expect([a.range.start % PAGE_BYTES, base % PAGE_BYTES]).toEqual([0, 0])
       const ranges = program.debug.units.map(({ range }) => range).sort((x, y) => x.start - y.start)
       expect(ranges.filter(({ start }, index) => start < ranges[index - 1]?.end)).toEqual([])
-      expect(program).toMatchObject({ processNames: ['A', 'B'], config: { consoles: 3 } })
+      expect(program.debug.units.slice(1).map(({ name }) => name)).toEqual(['A', 'B'])
+      expect(program.config.consoles).toBe(3)
     },
   )
 

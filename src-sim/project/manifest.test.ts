@@ -1,6 +1,7 @@
 import { expect, test } from 'vitest'
 import firstVersion from './fixtures/timeslice-v1.json?raw'
 import { built, problems, wordsOf } from './testing/builds'
+import { describeKernel } from '../processes/kernel/description'
 
 test('a version 1 file with every field builds as it says', () => {
   const program = built({
@@ -9,7 +10,7 @@ test('a version 1 file with every field builds as it says', () => {
     'user.uasm': 'LONG(ID)',
   })
   expect(program.config).toMatchObject(JSON.parse(firstVersion).machine)
-  expect(program.processLocator).toEqual({ kind: 'index', address: 4 })
+  expect(describeKernel(program).current).toMatchObject({ holds: 'index', field: { offset: 4 } })
   expect(wordsOf(program).slice(0, 9)).toEqual([4, 2, 36, 4096, 4096, 0, 8, 1, 3])
   expect(wordsOf(program)[1024]).toBe(0xffffffff)
 })

@@ -1,6 +1,7 @@
 /** timeslice.json, as docs/projects.md describes it. */
 import { z } from 'zod'
 import { MAX_CONSOLES, MAX_MEMORY_BYTES, WORD_BYTES } from '../isa/architecture'
+import { declarationFields } from './kernel-declaration'
 
 export const MANIFEST_FILE = 'timeslice.json'
 export const MANIFEST_VERSION = 1
@@ -78,10 +79,7 @@ export const manifestSchema = z.strictObject({
   machine: machineSchema
     .default({})
     .describe("The hardware. What is left out is as the code's .options say."),
-  currentProcess: z
-    .string()
-    .optional()
-    .describe("The kernel symbol that holds the running process's index or address."),
+  ...declarationFields,
   dialect: z
     .strictObject({ comments: dialect.optional(), branches: dialect.optional() })
     .default({})

@@ -4,6 +4,7 @@ import type { CDebugInfo } from '../compiler/debug-info'
 import type { VectorLayout } from '../isa/architecture'
 import type { Diagnostic, SourceLine } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
+import type { KernelDeclaration } from './kernel-declaration'
 
 /** The hardware that a program asks for, from its `.options` and its timeslice.json. */
 export interface MachineConfig {
@@ -36,14 +37,6 @@ export interface AddressRange {
 }
 
 export type { Checkoff }
-
-/** How the emulator tells which process runs. Addresses are physical. */
-export type ProcessLocator =
-  | { kind: 'index'; address: number }
-  /** The word at `address` points into the table at `table`; `stride` is known for C tables. */
-  | { kind: 'pointer'; address: number; table?: number; stride?: number }
-  | { kind: 'mmu' }
-  | { kind: 'single' }
 
 export interface DebugSymbol {
   name: string
@@ -97,9 +90,7 @@ export interface Program {
   config: MachineConfig
   protectedRanges: AddressRange[]
   checkoff?: Checkoff
-  processLocator: ProcessLocator
-  /** Names of the processes known before running, in table order. May be empty. */
-  processNames: string[]
+  declared: KernelDeclaration
   debug: DebugInfo
 }
 

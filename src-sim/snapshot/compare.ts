@@ -3,16 +3,16 @@ import { placeAt } from '../debugger/data-names'
 import { describe } from '../debugger/expression/describe'
 import { elementOf, isSigned, membersOf, type Value } from '../debugger/expression/values'
 import { processName } from '../debugger/events'
-import { kernelLayoutOf, stateAddress } from '../debugger/kernel-layout'
-import { inKernel, memoryIn } from '../debugger/thread'
+import { registersAddress } from '../processes/kernel/process-table'
+import { memoryIn } from '../debugger/thread'
 import { REGISTER_COUNT, registerName, SAVED_REGISTER_COUNT, WORD_BYTES } from '../isa/architecture'
 import { grouped, hex } from '../source/format'
 import type { SavedRun } from './snapshot'
+import { inKernel } from '../machine/contract'
 
 export const MOST_WORDS_LISTED = 1000
 const MOST_TABLE_VALUES = 10_000
 const DEEPEST_TABLE_VALUE = 8
-const PROCESS_STATE_NAMES = ['Cur', 'CurProc', 'UserMState', 'ProcTable', 'ProcTbl']
 
 type Run = Pick<SavedRun, 'program' | 'machine'>
 
@@ -84,8 +84,10 @@ function processesOf({ machine, program }: Run): Map<string, string> {
   }
   const [{ globals, types }] = program.debug.units
   const world = { types, memory: memoryIn(machine) }
+  const { current, saveArea, table } = machine.processes.kernel
+  const names = [current?.name, saveArea?.name, table?.name]
   for (const { name, type, storage } of globals) {
-    if (!PROCESS_STATE_NAMES.includes(name) || storage.kind !== 'static') continue
+    if (!names.includes(name) || storage.kind !== 'static') continue
     flatten(name, { world, type: types[type], address: storage.address }, 0)
   }
   return new Map([...rows, ...assemblyTableOf({ machine, program })])
@@ -93,12 +95,12 @@ function processesOf({ machine, program }: Run): Map<string, string> {
 
 /** A table in assembly has no types, but its entries begin with the registers. */
 function assemblyTableOf({ machine, program }: Run): [string, string][] {
-  const { table } = kernelLayoutOf(program)
+  const { table } = machine.processes.kernel
   if (!table || program.debug.units[0].globals.some(({ name }) => name === table.name)) return []
   return Array.from({ length: table.length * SAVED_REGISTER_COUNT }, (_, index) => {
     const entry = Math.floor(index / SAVED_REGISTER_COUNT)
     const register = index % SAVED_REGISTER_COUNT
-    const word = machine.readWord(stateAddress(table, entry) + register * WORD_BYTES) ?? 0
+    const word = machine.readWord(registersAddress(table, entry) + register * WORD_BYTES) ?? 0
     return [`${table.name}[${entry}]: ${registerName(register)}`, hex(word)]
   })
 }

@@ -1,13 +1,13 @@
 /** The outside of a `.tsnap` file: a checksummed header and compressed sections. See docs/snapshots.md. */
 import { sha256 } from '@noble/hashes/sha2.js'
 import { Deflate, Inflate } from 'fflate'
-import type { Task } from '../debugger/task'
+import type { Task } from '../machine/task'
 import { MAX_MEMORY_BYTES } from '../isa/architecture'
 import { grouped } from '../source/format'
 import { countValues } from './bounded-json'
 import { MAX_SNAPSHOT_BYTES } from './size-limit'
 
-export const SNAPSHOT_VERSION = 1
+export const SNAPSHOT_VERSION = 2
 const MIB = 1 << 20
 
 /** The sections in file order, with the most that each may hold once inflated. */
@@ -101,6 +101,11 @@ export function* writeContainer(sections: Record<SectionName, PackedSection>): T
   }
   file.set(checksum.digest(), CHECKSUM_AT)
   return file
+}
+
+/** Of a file that `readContainer` has accepted. */
+export function versionOf(file: Uint8Array): number {
+  return new DataView(file.buffer, file.byteOffset).getUint32(VERSION_AT, true)
 }
 
 /** Messages continue a sentence that begins with the file's name. */

@@ -1,6 +1,6 @@
 /** A run that arrives whole and not as a file, such as a grader's counterexample. */
 import { z } from 'zod'
-import type { TimedInput } from '../debugger/inputs'
+import type { TimedInput } from '../machine/inputs'
 import { programSchema } from './program-schema'
 import { inputsSchema } from './state-schema'
 

@@ -2,6 +2,7 @@
 import { z } from 'zod'
 import type { DebugType } from '../compiler/debug-info'
 import { MAX_CONSOLES, MAX_MEMORY_BYTES, REGISTER_COUNT, WORD_BYTES } from '../isa/architecture'
+import { declarationSchema } from '../project/kernel-declaration'
 import type { Program, Unit } from '../project/program'
 import type { FileTexts } from '../source/files'
 import { listOf } from './bounded-json'
@@ -47,17 +48,6 @@ const checkoff = z.discriminatedUnion('kind', [
     wordSum: z.int().default(0),
     words: listOf(z.object({ address: z.int(), value: z.int() })),
   }),
-])
-
-const processLocator = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('index'), address: word }),
-  z.object({
-    kind: z.literal('pointer'),
-    address: word,
-    table: word.optional(),
-    stride: word.optional(),
-  }),
-  z.object({ kind: z.enum(['mmu', 'single']) }),
 ])
 
 const sized = z.object({ name, size: word })
@@ -144,8 +134,7 @@ export const programSchema = z.object({
     'they cover more than all memory',
   ),
   checkoff: checkoff.optional(),
-  processLocator,
-  processNames: listOf(name, MAX_UNITS),
+  declared: declarationSchema,
   debug: z.object({
     units: listOf(unit, MAX_UNITS).refine((units) => units.length > 0, 'there is no kernel'),
     lines,

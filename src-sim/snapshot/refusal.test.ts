@@ -32,7 +32,7 @@ test.each([
   ['is truncated: it has 900 bytes', () => good.slice(0, 900)],
   ['its checksum does not match', () => withByte(900, good[900] ^ 1)],
   ['was altered: it has', () => Uint8Array.of(...good, 0)],
-  ['it has format version 2, and this one reads up to version 1', () => withByte(8, 2)],
+  ['it has format version 3, and this one reads up to version 2', () => withByte(8, 3)],
   ['a snapshot is at most 192 MiB', () => paddedTo(MAX_SNAPSHOT_BYTES + 1)],
   ['its memory section is over 64 MiB', () => sample.forge({}, { memory: 0xffffffff })],
   [
@@ -55,11 +55,12 @@ test.each([
   ['program.debug.lines', Array(100_000).fill(0), 'program.debug.lines.0 is wrong'],
   ['program.protectedRanges', Array(9).fill({ start: 0, end: 1 << 26 }), 'more than all memory'],
   ['state.breakpoints', Array(100_000).fill(0), 'at most 1000 items'],
-  ['state.core.screens', Array(100_000).fill({}), 'state.core is wrong'],
+  ['state.core.hardware.screens', Array(100_000).fill({}), 'state.core is wrong'],
   ['state.inputs.0.console', 5, 'state.inputs.0.console is wrong'],
   ['state.future.0.cycle', 5, 'wrong side of the cycle'],
   ['state.pages.0', 99, 'past the end of memory'],
-  ['state.core.cycles', 2001, 'its charts end at another cycle'],
+  ['state.core.processes.threads.0.process', 9, 'threads and processes do not match'],
+  ['state.core.hardware.cycles', 2001, 'its charts end at another cycle'],
 ])('refused: a hostile %s', (path, value, cause) => {
   expect(refusalOf(sample.forgeValue(path.split('.'), value))).toContain(cause)
 })

@@ -1,17 +1,18 @@
 /** Saves a run as a `.tsnap` file, and brings it back. */
-import type { TimedInput } from '../debugger/inputs'
+import type { TimedInput } from '../machine/inputs'
 import type { Breakpoint, Watchpoint } from '../debugger/stop-points'
-import { finish, type Task } from '../debugger/task'
-import type { EngineName, Machine } from '../machine/contract'
+import { finish, type Task } from '../machine/task'
+import type { EngineName } from '../machine/contract'
+import { fromVersion1 } from '../processes/version-1'
 import type { Program } from '../project/program'
 import { messageOf } from '../source/format'
 import { loadTrace, type Trace } from '../trace/trace'
-import { createFastMachine } from '../translator'
 import { readJson } from './bounded-json'
 import {
   packSection,
   readContainer,
   SnapshotError,
+  versionOf,
   writeContainer,
   type PackedSection,
   type SectionName,
@@ -19,10 +20,12 @@ import {
 import { programSchema } from './program-schema'
 import { packMemory, unpackMemory } from './sparse-memory'
 import { stateSchema, type SavedState } from './state-schema'
+import { programSchemaOfVersion1 } from './version-1'
+import { ObservedMachine } from '../processes/observed-machine'
 
 export interface SavedRun {
   program: Program
-  machine: Machine
+  machine: ObservedMachine
   /** The machine's observer. */
   trace: Trace
   /** All that the machine was given since reset. With these, a loaded run can go backwards. */
@@ -70,7 +73,7 @@ export function loadSnapshot(
   engine?: EngineName,
 ): Required<SavedRun> {
   try {
-    return restoreRun(readContainer(file), engine)
+    return restoreRun(readContainer(file), versionOf(file), engine)
   } catch (error) {
     throw error instanceof SnapshotError
       ? new SnapshotError(error.refusal, `${fileName} ${error.message}`)
@@ -83,16 +86,23 @@ export function loadSnapshot(
 
 function restoreRun(
   sections: Record<SectionName, Uint8Array>,
+  version: number,
   engine?: EngineName,
 ): Required<SavedRun> {
-  const program = { ...readJson('program', sections.program, programSchema), image: sections.image }
+  const schema = version === 1 ? programSchemaOfVersion1 : programSchema
+  const program = {
+    ...readJson<Omit<Program, 'image'>>('program', sections.program, schema),
+    image: sections.image,
+  }
   const { memoryBytes } = program.config
   if (program.image.length > memoryBytes) throw new Error('its program is larger than its memory')
   const state = readJson('state', sections.state, stateSchema(program.config))
   const { core, pages, inputs, future, breakpoints, watchpoints } = state
 
-  const machine = createFastMachine(program, engine)
-  machine.restore(core, [unpackMemory({ pages, bytes: sections.memory }, memoryBytes)])
+  const machine = new ObservedMachine(program, engine)
+  machine.restore(version === 1 ? fromVersion1(program, core) : core, [
+    unpackMemory({ pages, bytes: sections.memory }, memoryBytes),
+  ])
   const isPast = ({ cycle }: TimedInput): boolean => cycle <= machine.cycles
   if (!inputs.every(isPast) || future.some(isPast)) {
     throw new Error('it has an input on the wrong side of the cycle at which it was saved')

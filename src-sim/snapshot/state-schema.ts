@@ -1,6 +1,6 @@
 /** The `state` section of a snapshot: all that changes as a program runs, but memory and charts. */
 import { z } from 'zod'
-import type { TimedInput } from '../debugger/inputs'
+import type { TimedInput } from '../machine/inputs'
 import {
   breakpointSchema,
   MAX_BREAKPOINTS,
@@ -17,6 +17,7 @@ import { register, word } from './program-schema'
 
 /** Several times what 16 consoles and 64 processes need, apart from texts and waiting keys. */
 const MAX_CORE_CHARACTERS = 65_536
+const MAX_PROCESSES_CHARACTERS = 400_000
 
 /** The inputs that a machine with this config can be given. */
 export function inputsSchema({ memoryBytes, consoles }: MachineConfig): z.ZodType<TimedInput[]> {
@@ -59,12 +60,17 @@ export interface SavedState {
 }
 
 /** The machine reports every flaw that it finds, so it is spared a flood of them. */
-function isCompact({ keys, ...rest }: Record<string, unknown>): boolean {
+function isCompact({ hardware, processes, ...version1 }: Record<string, unknown>): boolean {
+  const { keys, ...rest }: Record<string, unknown> = hardware ? { ...hardware } : version1
   const { success } = listOf(z.int().min(0).max(MAX_QUEUED_KEY)).safeParse(keys)
   const withoutTexts = JSON.stringify(rest, (_, value: unknown) =>
     typeof value === 'string' ? 0 : value,
   )
-  return success && withoutTexts.length <= MAX_CORE_CHARACTERS
+  return (
+    success &&
+    withoutTexts.length <= MAX_CORE_CHARACTERS &&
+    JSON.stringify(processes ?? 0).length <= MAX_PROCESSES_CHARACTERS
+  )
 }
 
 function inCycleOrder(inputs: { cycle: number }[]): boolean {

@@ -2,7 +2,8 @@
  * Everything that the trace counts has a number: four kinds of event, then the cycles of each kernel
  * cause, then the cycles of each process. The counter that a cycle goes to is its *owner*.
  */
-import { KERNEL_CAUSES, MAX_PROCESSES } from '../machine/contract'
+import { KERNEL_CAUSES } from '../machine/contract'
+import { MAX_PROCESSES } from '../processes/records'
 
 export const TICKS = 0
 export const LOST_TICKS = 1

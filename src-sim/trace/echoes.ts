@@ -12,6 +12,8 @@ export interface EchoTimes {
   count: number
   totalCycles: number
   longestCycles: number
+  /** When the key that waited longest was typed. */
+  longestAt: number
 }
 
 interface TypedKey {
@@ -29,8 +31,14 @@ export class Echoes {
   private unechoed: TypedKey[] = []
   private times: EchoTimes[] = []
 
+  /** `onMissed` is told of each key that a later one's echo passes over. */
+  constructor(
+    private readonly maxUnechoed = MAX_UNECHOED_KEYS,
+    private readonly onMissed?: (key: TypedKey) => void,
+  ) {}
+
   key(time: number, console: number, code: number): void {
-    if (this.unechoed.length === MAX_UNECHOED_KEYS) this.unechoed.shift()
+    if (this.unechoed.length === this.maxUnechoed) this.unechoed.shift()
     this.unechoed.push({ time, console, character: characterOf(code) })
   }
 
@@ -55,17 +63,25 @@ export class Echoes {
     this.times = state.times.map((times) => ({ ...times }))
   }
 
-  private record({ console }: TypedKey, index: number, cycles: number, process: number): void {
+  private record(
+    { console, time }: TypedKey,
+    index: number,
+    cycles: number,
+    process: number,
+  ): void {
     // Keys are read in order, so this console's earlier ones will never be echoed.
+    for (const key of this.unechoed.slice(0, index))
+      if (key.console === console) this.onMissed?.(key)
     this.unechoed = this.unechoed.filter((key, at) => at > index || key.console !== console)
 
     let times = this.times.find((each) => each.console === console && each.process === process)
     if (!times) {
-      times = { console, process, count: 0, totalCycles: 0, longestCycles: 0 }
+      times = { console, process, count: 0, totalCycles: 0, longestCycles: 0, longestAt: time }
       this.times.push(times)
     }
     times.count++
     times.totalCycles += cycles
+    if (cycles > times.longestCycles) times.longestAt = time
     times.longestCycles = Math.max(times.longestCycles, cycles)
   }
 }

@@ -4,9 +4,9 @@ export const LOG_CAPACITY = 1 << 16
 const SLOT_MASK = LOG_CAPACITY - 1
 
 /** `enter` is a change of owner that is no context switch. */
-export const EVENT_KINDS = ['enter', 'switch', 'tick', 'lostTick', 'key', 'echo'] as const
+export const EVENT_KINDS = ['enter', 'switch', 'tick', 'lostTick', 'key', 'echo', 'wait'] as const
 export type EventKind = (typeof EVENT_KINDS)[number]
-export const [ENTER, SWITCH, TICK, LOST_TICK, KEY, ECHO] = EVENT_KINDS.keys()
+export const [ENTER, SWITCH, TICK, LOST_TICK, KEY, ECHO, WAIT] = EVENT_KINDS.keys()
 
 /** An event is one word: its kind, the owner after it, and a key's console and code. */
 export function packEvent(kind: number, owner: number, console = 0, code = 0): number {
@@ -16,6 +16,13 @@ export const kindOf = (event: number): number => event & 0x7
 export const ownerOf = (event: number): number => (event >> 3) & 0x7f
 export const consoleOf = (event: number): number => (event >> 10) & 0xf
 export const codeOf = (event: number): number => (event >> 14) & 0xffff
+
+/** In place of a console and a code, a `wait` has a process and the index of its reason. */
+export function packWait(owner: number, process: number, reason: number): number {
+  return packEvent(WAIT, owner) | (process << 10) | (reason << 17)
+}
+export const waiterOf = (event: number): number => (event >> 10) & 0x7f
+export const reasonOf = (event: number): number => event >> 17
 
 export class EventLog {
   /** The number of the next event. Less than `end` after going back in time. */
@@ -64,6 +71,10 @@ export class EventLog {
   moveTo(next: number): void {
     if (next > this.end) this.start = this.end = next
     this.next = next
+  }
+
+  clear(): void {
+    this.next = this.start = this.end = 0
   }
 
   discardFuture(): void {

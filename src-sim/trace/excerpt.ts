@@ -1,4 +1,5 @@
-import { KERNEL_CAUSES, type Machine, type MachineObserver } from '../machine/contract'
+import { KERNEL_CAUSES, type MachineObserver } from '../machine/contract'
+import type { ObservedMachine } from '../processes/observed-machine'
 import { FIRST_CAUSE } from './counters'
 import { ENTER, packEvent } from './event-log'
 import { bucketsOf, detailOf, type Buckets, type Detail } from './queries'
@@ -13,13 +14,15 @@ export class Excerpt implements MachineObserver {
   private readonly recording = new Recording()
 
   /** Starts where the machine stands. */
-  constructor({ cycles, process, kernelStay }: Machine) {
+  constructor({ cycles, process, kernelStay, processes }: ObservedMachine) {
     const { tally, log } = this.recording
     this.start = cycles
     if (process >= 0) tally.enterUser(0, process)
     if (kernelStay) tally.enterKernel(0, FIRST_CAUSE + KERNEL_CAUSES.indexOf(kernelStay.cause))
     tally.totals.fill(0)
     log.add(0, packEvent(ENTER, tally.owner))
+    for (const { id, waitsFor } of processes.roster.processes)
+      if (waitsFor) this.waits(cycles, id, waitsFor)
   }
 
   enterKernel(cycle: number, cause: number): void {
@@ -42,6 +45,10 @@ export class Excerpt implements MachineObserver {
     this.recording.output(cycle - this.start, console, code)
   }
 
+  waits(cycle: number, process: number, reason: string | undefined): void {
+    this.recording.waits(cycle - this.start, process, reason)
+  }
+
   advanceTo(cycle: number): void {
     this.recording.advanceTo(cycle - this.start)
   }
@@ -50,12 +57,14 @@ export class Excerpt implements MachineObserver {
     const { start } = this
     const detail = detailOf(this.recording, from - start, to - start, limit)
     if (!detail) return undefined
+    const shifted = <Each extends { start: number; end: number }>(span: Each): Each => ({
+      ...span,
+      start: span.start + start,
+      end: span.end + start,
+    })
     return {
-      spans: detail.spans.map((span) => ({
-        ...span,
-        start: span.start + start,
-        end: span.end + start,
-      })),
+      spans: detail.spans.map(shifted),
+      blocked: detail.blocked.map(shifted),
       markers: detail.markers.map((marker) => ({ ...marker, time: marker.time + start })),
     }
   }

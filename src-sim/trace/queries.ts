@@ -3,6 +3,7 @@ import { BOOT, KEYS, LOST_TICKS, SWITCHES, TICKS } from './counters'
 import { codeOf, consoleOf, EVENT_KINDS, kindOf, ownerOf, type EventKind } from './event-log'
 import type { Recording } from './recording'
 import { sampleIndex, spacingAt } from './samples'
+import { waitSpansOf, type WaitSpan } from './wait-spans'
 
 /** Consecutive cycles with one owner. */
 export interface Span {
@@ -13,7 +14,7 @@ export interface Span {
 
 export interface Marker {
   time: number
-  kind: Exclude<EventKind, 'enter'>
+  kind: Exclude<EventKind, 'enter' | 'wait'>
   /** For a switch, who gets the CPU. */
   owner: number
   /** For a key or its echo. */
@@ -25,6 +26,7 @@ export interface Marker {
 export interface Detail {
   spans: Span[]
   markers: Marker[]
+  blocked: WaitSpan[]
 }
 
 /** Exact sums over consecutive stretches of time that together cover a window. */
@@ -44,6 +46,7 @@ const COUNTERS_OF_KIND: Record<EventKind, number[]> = {
   lostTick: [TICKS, LOST_TICKS],
   key: [KEYS],
   echo: [],
+  wait: [],
 }
 const countersByKind = EVENT_KINDS.map((kind) => COUNTERS_OF_KIND[kind])
 
@@ -80,11 +83,11 @@ export function detailOf(
     const kind = EVENT_KINDS[kindOf(event)]
     if (ownerOf(event) !== owner) close(time)
     owner = ownerOf(event)
-    if (kind === 'enter') continue
+    if (kind === 'enter' || kind === 'wait') continue
     markers.push({ time, kind, owner, console: consoleOf(event), code: codeOf(event) })
   }
   close(endOfSpan(recording, end, owner, limit) ?? to)
-  return { spans, markers }
+  return { spans, markers, blocked: waitSpansOf(recording, first, end, from, to) }
 }
 
 /** At most `count` + 1 buckets. Their width is a power of two, so they hold still as a run grows. */

@@ -6,9 +6,22 @@
 import type { MachineObserver } from '../machine/contract'
 import { FIRST_CAUSE, isInterrupt, KEYS, LOST_TICKS, TICKS } from './counters'
 import { Echoes, NO_PROCESS, type EchoState } from './echoes'
-import { ECHO, ENTER, EventLog, KEY, LOST_TICK, packEvent, SWITCH, TICK } from './event-log'
+import {
+  ECHO,
+  ENTER,
+  EventLog,
+  KEY,
+  LOST_TICK,
+  packEvent,
+  packWait,
+  SWITCH,
+  TICK,
+} from './event-log'
 import { sampleIndex, Samples, sampleTime } from './samples'
 import { Tally, type TallyState } from './tally'
+
+/** Further reasons to wait all count as the last. */
+export const MAX_REASONS = 1024
 
 export type RecordingMark = {
   present: number
@@ -23,6 +36,8 @@ export class Recording implements MachineObserver {
   readonly echoes = new Echoes()
   readonly log = new EventLog()
   readonly samples = new Samples()
+  /** What processes have waited for. The first stands for being ready. It only ever grows. */
+  reasons = ['']
   present = 0
   lastEventTime = 0
   /** Sample 0 is all zeros. */
@@ -59,6 +74,15 @@ export class Recording implements MachineObserver {
     const { owner, process } = this.tally
     if (!this.echoes.output(cycle, console, code, isInterrupt(owner) ? NO_PROCESS : process)) return
     this.log.add(this.reach(cycle - 1), packEvent(ECHO, owner, console, code))
+  }
+
+  waits(cycle: number, process: number, reason = ''): void {
+    const { reasons, tally } = this
+    if (!reasons.includes(reason) && reasons.length < MAX_REASONS) reasons.push(reason)
+    const index = (reasons.indexOf(reason) + MAX_REASONS) % MAX_REASONS
+    const time = this.reach(cycle)
+    tally.setReason(time, process, index)
+    this.log.add(time, packWait(tally.owner, process, index))
   }
 
   advanceTo(cycle: number): void {

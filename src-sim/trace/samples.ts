@@ -49,6 +49,10 @@ export class Samples {
     this.columns[counter][index] = value
   }
 
+  clear(): void {
+    this.columns = []
+  }
+
   /** Makes room for `count` samples of `width` counters. */
   reserve(width: number, count: number): void {
     if (count > this.capacity) {

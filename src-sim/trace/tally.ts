@@ -1,4 +1,4 @@
-import { BOOT, FIRST_PROCESS, isInterrupt, MAX_COUNTERS, SWITCHES } from './counters'
+import { BOOT, FIRST_PROCESS, MAX_COUNTERS, SWITCHES } from './counters'
 
 /** A stretch of time in which a process did not run. */
 export interface Wait {
@@ -7,15 +7,17 @@ export interface Wait {
 }
 
 export interface Waits {
-  /** Whatever began it. The emulator cannot see a kernel's queues, so sleep counts too. */
+  /** Whatever began it, so sleep counts too. */
   longest: Wait
-  /** Of those begun by an interrupt or by boot, when the process was surely ready to run. */
+  /** While the process was ready to run. */
   longestReady: Wait
 }
 
 interface ProcessState extends Waits {
   leftAt: number
-  ready: boolean
+  /** What it waits for, as an index that is 0 while it is ready, and since when. */
+  reason: number
+  reasonSince: number
 }
 
 export interface TallyState {
@@ -50,11 +52,7 @@ export class Tally {
   }
 
   enterKernel(time: number, owner: number): void {
-    if (this.owner >= FIRST_PROCESS) {
-      const leaving = this.processes[this.process]
-      leaving.leftAt = time
-      leaving.ready = isInterrupt(owner)
-    }
+    if (this.owner >= FIRST_PROCESS) this.processes[this.process].leftAt = time
     this.handOver(time, owner)
   }
 
@@ -70,6 +68,19 @@ export class Tally {
     this.process = process
     this.totals[SWITCHES]++
     return true
+  }
+
+  setReason(time: number, process: number, reason: number): void {
+    while (this.processes.length <= process) this.processes.push(this.newProcess())
+    const state = this.processes[process]
+    if (state.reason === 0) lengthen(state.longestReady, readyFrom(state), time)
+    state.reason = reason
+    state.reasonSince = time
+  }
+
+  /** By process. */
+  reasons(): number[] {
+    return this.processes.map(({ reason }) => reason)
   }
 
   /** A wait that is still going on at `time` counts, or starvation would never show. */
@@ -107,13 +118,23 @@ export class Tally {
 
   private newProcess(): ProcessState {
     const none = { start: 0, cycles: 0 }
-    return copyOf({ leftAt: this.bootEnd, ready: true, longest: none, longestReady: none })
+    return copyOf({
+      leftAt: this.bootEnd,
+      reason: 0,
+      reasonSince: 0,
+      longest: none,
+      longestReady: none,
+    })
   }
 }
 
 function endWait(state: ProcessState, time: number): void {
   lengthen(state.longest, state.leftAt, time)
-  if (state.ready) lengthen(state.longestReady, state.leftAt, time)
+  if (state.reason === 0) lengthen(state.longestReady, readyFrom(state), time)
+}
+
+function readyFrom({ leftAt, reasonSince }: ProcessState): number {
+  return Math.max(leftAt, reasonSince)
 }
 
 function lengthen(wait: Wait, start: number, end: number): void {
@@ -122,10 +143,17 @@ function lengthen(wait: Wait, start: number, end: number): void {
   wait.cycles = end - start
 }
 
-function copyOf({ leftAt, ready, longest, longestReady }: ProcessState): ProcessState {
+function copyOf({
+  leftAt,
+  reason,
+  reasonSince,
+  longest,
+  longestReady,
+}: ProcessState): ProcessState {
   return {
     leftAt,
-    ready,
+    reason,
+    reasonSince,
     longest: { start: longest.start, cycles: longest.cycles },
     longestReady: { start: longestReady.start, cycles: longestReady.cycles },
   }

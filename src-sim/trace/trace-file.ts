@@ -4,14 +4,16 @@
  * differences from the one before so that they compress well, then the events.
  */
 import { z } from 'zod'
-import { MAX_PROCESSES } from '../machine/contract'
+import { MAX_PROCESSES } from '../processes/records'
+import { MAX_REASON_LENGTH } from '../processes/waits'
 import { FIRST_CAUSE, FIRST_PROCESS, MAX_COUNTERS } from './counters'
 import { MAX_UNECHOED_KEYS, NO_PROCESS } from './echoes'
-import { EVENT_KINDS, kindOf, LOG_CAPACITY, ownerOf } from './event-log'
-import type { Recording, RecordingMark } from './recording'
+import { EVENT_KINDS, kindOf, LOG_CAPACITY, ownerOf, reasonOf, WAIT } from './event-log'
+import { MAX_REASONS, type Recording, type RecordingMark } from './recording'
 import { sampleIndex, sampleTime } from './samples'
 
-const VERSION = 1
+/** Version 1 had no waits, and the schema's defaults stand in for what it lacks. */
+const VERSION = 2
 const LENGTH_BYTES = 4
 const NUMBER_BYTES = 8
 const MAX_HEADER_BYTES = 1 << 18
@@ -22,7 +24,13 @@ const processId = z
   .min(NO_PROCESS)
   .max(MAX_PROCESSES - 1)
 const wait = z.object({ start: count, cycles: count })
-const process = z.object({ leftAt: count, ready: z.boolean(), longest: wait, longestReady: wait })
+const process = z.object({
+  leftAt: count,
+  reason: count.default(0),
+  reasonSince: count.default(0),
+  longest: wait,
+  longestReady: wait,
+})
 const typedKey = z.object({ time: count, console: count, character: z.int() })
 const echoTimes = z.object({
   console: count,
@@ -30,9 +38,11 @@ const echoTimes = z.object({
   count: count.min(1),
   totalCycles: count,
   longestCycles: count,
+  longestAt: count.default(0),
 })
 const headerSchema = z.object({
-  version: z.literal(VERSION),
+  version: z.literal([1, VERSION]),
+  reasons: z.array(z.string().max(MAX_REASON_LENGTH)).min(1).max(MAX_REASONS).default(['']),
   logged: count.max(LOG_CAPACITY),
   mark: z.object({
     present: count,
@@ -55,8 +65,13 @@ const headerSchema = z.object({
 type Header = z.infer<typeof headerSchema>
 
 export function writeTrace(recording: Recording): Uint8Array {
-  const { log, samples, tally, present } = recording
-  const header: Header = { version: VERSION, logged: log.next - log.oldest, mark: recording.mark() }
+  const { log, samples, tally, present, reasons } = recording
+  const header: Header = {
+    version: VERSION,
+    reasons,
+    logged: log.next - log.oldest,
+    mark: recording.mark(),
+  }
   const text = new TextEncoder().encode(JSON.stringify(header))
   let offset = LENGTH_BYTES + text.length
   const bytes = new Uint8Array(offset + bodyBytes(header))
@@ -97,6 +112,7 @@ export function readTrace(bytes: Uint8Array, recording: Recording): void {
   }
   readSamples(header.mark, read, recording)
   readLog(header, read, recording)
+  recording.reasons = header.reasons
   recording.seek(header.mark)
 }
 
@@ -127,6 +143,10 @@ function parseHeader(text: Uint8Array): Header {
       (owner < FIRST_PROCESS || owner === FIRST_PROCESS + process),
     'it names a process that it does not hold',
   )
+  check(
+    processes.every(({ reason }) => reason < data.reasons.length),
+    'a process waits for no known reason',
+  )
   const cycles = totals.slice(FIRST_CAUSE).reduce((sum, total) => sum + total, 0)
   check(cycles === since, 'its totals do not add up')
   return data
@@ -153,7 +173,7 @@ function readSamples(mark: RecordingMark, read: () => number, { samples }: Recor
   )
 }
 
-function readLog({ mark, logged }: Header, read: () => number, { log }: Recording): void {
+function readLog({ mark, logged, reasons }: Header, read: () => number, { log }: Recording): void {
   let latest = 0
   const times = Array.from({ length: logged }, () => (latest += read()))
   check(latest <= mark.lastEventTime, 'it holds an event from the future')
@@ -161,7 +181,11 @@ function readLog({ mark, logged }: Header, read: () => number, { log }: Recordin
   for (const time of times) {
     const event = read()
     const knownOwner = ownerOf(event) >= FIRST_CAUSE && ownerOf(event) < mark.tally.totals.length
-    check(knownOwner && kindOf(event) < EVENT_KINDS.length, 'it holds an unknown event')
+    const knownReason = kindOf(event) !== WAIT || reasons[reasonOf(event)] !== undefined
+    check(
+      knownOwner && knownReason && kindOf(event) < EVENT_KINDS.length,
+      'it holds an unknown event',
+    )
     log.add(time, event)
   }
 }

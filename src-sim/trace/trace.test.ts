@@ -33,7 +33,9 @@ describe('against a naive model', () => {
       trace.advanceTo(present)
       expect(trace.totals()).toEqual(naiveSums(steps, [0, present], present).flat())
       for (let process = 0; process < 5; process++) {
-        expect(trace.waits(process).longest.cycles).toBe(naiveLongestWait(steps, process, present))
+        expect(trace.measures().waits(process).longest.cycles).toBe(
+          naiveLongestWait(steps, process, present),
+        )
       }
     })
     fc.assert(property, options)
@@ -124,9 +126,14 @@ describe('responsiveness', () => {
     trace.enterKernel(101, TIMER)
     trace.enterUser(131, 0)
     trace.enterKernel(201, SERVICE)
+    trace.waits(220, 0, 'SLEEPING')
     trace.enterUser(221, 1)
     trace.advanceTo(1000)
-    expect(trace.waits(0)).toEqual({
+    expect(trace.detail(500, 900, 10)!.blocked).toEqual([
+      { process: 0, start: 500, end: 900, reason: 'SLEEPING' },
+    ])
+    expect(trace.detail(150, 210, 10)!.blocked).toEqual([])
+    expect(trace.measures().waits(0)).toEqual({
       longest: { start: 200, cycles: 800 },
       longestReady: { start: 100, cycles: 30 },
     })
@@ -150,7 +157,7 @@ describe('responsiveness', () => {
     trace.key(500, 0, code('k'))
     trace.enterKernel(501, KEYBOARD)
     trace.output(540, 0, code('k'))
-    expect(trace.echoTimes()).toEqual([
+    expect(trace.echoTimes()).toMatchObject([
       { console: 1, process: 2, count: 2, totalCycles: 400, longestCycles: 300 },
       { console: 0, process: -1, count: 1, totalCycles: 40, longestCycles: 40 },
     ])
@@ -165,7 +172,7 @@ describe('loading', () => {
       Buffer.from(Buffer.from(saved).toString('latin1').replace(from, to), 'latin1')
     expect(() => loadTrace(new Uint8Array())).toThrow('cut short')
     expect(() => loadTrace(saved.subarray(0, -8))).toThrow('wrong length')
-    expect(() => loadTrace(edited('"version":1', '"version":2'))).toThrow('newer version')
+    expect(() => loadTrace(edited('"version":2', '"version":3'))).toThrow('newer version')
     expect(() => loadTrace(edited('"owner"', '"other"'))).toThrow('bad mark.tally.owner')
   })
 

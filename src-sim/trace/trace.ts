@@ -1,9 +1,9 @@
 /** Who used the CPU, and when. recording.ts says what a time is, and counters.ts what an owner is. */
 import type { Recorder, TraceMark } from './contract'
 import type { EchoTimes } from './echoes'
+import { Measures } from './measures'
 import { bucketsOf, detailOf, type Buckets, type Detail } from './queries'
 import { Recording, type RecordingMark } from './recording'
-import type { Waits } from './tally'
 import { readTrace, writeTrace } from './trace-file'
 
 export class Trace extends Recording implements Recorder {
@@ -41,6 +41,14 @@ export class Trace extends Recording implements Recorder {
     return writeTrace(this)
   }
 
+  /** Becomes a saved trace. Throws an Error that names the cause when the bytes are malformed. */
+  load(bytes: Uint8Array): void {
+    this.log.clear()
+    this.samples.clear()
+    readTrace(bytes, this)
+    this.furthest = undefined
+  }
+
   /** The memory that it holds, apart from a few running figures. */
   get bytes(): number {
     return this.log.bytes + this.samples.bytes
@@ -52,8 +60,9 @@ export class Trace extends Recording implements Recorder {
     return Array.from({ length: tally.width }, (_, counter) => tally.valueAt(counter, present))
   }
 
-  waits(process: number): Waits {
-    return this.tally.waitsAt(process, this.present)
+  /** From reset to the present. */
+  measures(): Measures {
+    return new Measures(this.tally, this.present)
   }
 
   echoTimes(): EchoTimes[] {
@@ -75,6 +84,6 @@ export function createTrace(): Trace {
 
 export function loadTrace(bytes: Uint8Array): Trace {
   const trace = new Trace()
-  readTrace(bytes, trace)
+  trace.load(bytes)
   return trace
 }

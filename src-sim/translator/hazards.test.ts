@@ -80,11 +80,11 @@ describe('traps set on code that is already translated', () => {
   ])('%s', (stop, kind, label, cycles) => {
     const { pair, machine, at } = start(COUNTER)
     pair.run(4000)
-    pair.both((each) => each.setTraps({ [kind]: [at(label)] }))
+    pair.both((each) => each.stopAt({ [kind]: [at(label)] }))
     expect([pair.run(4000), machine.cycles]).toEqual([stop, cycles])
     expect([pair.run(4000), machine.cycles]).toEqual([stop, cycles + 4])
 
-    pair.both((each) => each.setTraps({}))
+    pair.both((each) => each.stopAt({}))
     const before = machine.statistics.cycles
     expect(pair.run(40_000)).toBe('cycles')
     expect(machine.statistics.cycles - before).toBeGreaterThan(30_000)

@@ -1,13 +1,13 @@
 /** The work that builds and runs students' code. It belongs in a worker that can be ended. */
 import { Debugger } from '../../debugger/debugger'
-import { finish } from '../../debugger/task'
+import { finish } from '../../machine/task'
 import type { CheckResult, GradeReport, Lab, RunMoment } from '../../grader/contract'
 import { failedReport, gradeLab } from '../../grader/grade-lab'
 import { markedItemsOf } from '../../grader/marked-items'
 import { saveSnapshot } from '../../snapshot/snapshot'
 import type { FileTexts } from '../../source/files'
 import { createTrace } from '../../trace/trace'
-import { createFastMachine } from '../../translator'
+import { ObservedMachine } from '../../processes/observed-machine'
 import { findSimilar } from '../similarity/find-similar'
 import type { CheckGrade, Scores } from './grade'
 
@@ -49,7 +49,7 @@ function failingSnapshot(request: Project & { check: string }): Uint8Array | und
   const moment = failingRun(request)
   if (!moment) return undefined
   const { program, inputs, cycle } = moment
-  const run = { program, inputs, machine: createFastMachine(program), trace: createTrace() }
+  const run = { program, inputs, machine: new ObservedMachine(program), trace: createTrace() }
   const { history } = new Debugger(run)
   finish(history.goTo(cycle))
   return saveSnapshot({ ...run, inputs: history.pastInputs(), future: history.futureInputs() })

@@ -1,6 +1,6 @@
 import { WORD_ADDRESS_MASK, WORD_BYTES, ZERO_REGISTER } from '../../isa/architecture'
 import { hex } from '../../source/format'
-import type { MachineInput } from '../inputs'
+import type { MachineInput } from '../../machine/inputs'
 import { ExpressionError } from './parser'
 import { numberOf, readBytes, type Value } from './values'
 

@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest'
-import { finish } from '../../debugger/task'
+import { finish } from '../../machine/task'
 import { KERNEL_CAUSES } from '../../machine/contract'
 import { FIRST_CAUSE, FIRST_PROCESS } from '../../trace/counters'
 import { buildSources } from '../../project/project-sources'
@@ -59,6 +59,7 @@ describe('CPU time', () => {
     expect(cpuTimeOf(session.require()).processes[0].response).toEqual({
       keys: 1,
       meanCycles: 4,
+      longestAt: 25_000,
       longestCycles: 4,
     })
   })

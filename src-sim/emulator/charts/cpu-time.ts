@@ -1,20 +1,13 @@
 /** The figures of the CPU time panel. */
 import type { Accounts } from '../../machine/contract'
-import type { Program } from '../../project/program'
 import { FIRST_PROCESS } from '../../trace/counters'
-import { NO_PROCESS } from '../../trace/echoes'
+import { NO_PROCESS, type EchoTimes } from '../../trace/echoes'
+import { responseOf, type Response } from '../../trace/measures'
 import type { Buckets } from '../../trace/queries'
 import type { Waits } from '../../trace/tally'
-import type { Trace } from '../../trace/trace'
 import type { Loaded } from '../session'
 
 const HISTORY_BUCKETS = 256
-
-export interface Response {
-  keys: number
-  meanCycles: number
-  longestCycles: number
-}
 
 export interface ProcessTime {
   id: number
@@ -39,7 +32,9 @@ export interface CpuTime {
   history: Buckets
 }
 
-export function cpuTimeOf({ program, machine, trace }: Loaded): CpuTime {
+export function cpuTimeOf(loaded: Loaded): CpuTime {
+  const { program, machine, trace } = loaded
+  const measures = trace.measures()
   const { processes, kernelCycles, ticks, missedTicks } = machine.accounts()
   const history = trace.buckets(0, trace.present, HISTORY_BUCKETS)
   const lastId = Math.max(-1, ...processes.map((process) => process.id))
@@ -55,8 +50,8 @@ export function cpuTimeOf({ program, machine, trace }: Loaded): CpuTime {
       name,
       cycles: userCycles,
       switches,
-      waits: name === 'idle' ? undefined : trace.waits(id),
-      response: responseOf(program, trace, id),
+      waits: id === machine.processes.roster.idle ? undefined : measures.waits(id),
+      response: responseFor(loaded, id),
     })),
     kernelCycles,
     ticks,
@@ -66,21 +61,14 @@ export function cpuTimeOf({ program, machine, trace }: Loaded): CpuTime {
 }
 
 /** What an interrupt handler echoes counts for the first process of that console. */
-function responseOf(program: Program, trace: Trace, process: number): Response | undefined {
+function responseFor({ program, trace }: Loaded, process: number): Response | undefined {
   const programs = program.debug.units.filter((unit) => unit.kind !== 'kernel')
   const firstProcessOf = (console: number): number =>
     Math.max(
       0,
       programs.findIndex((unit) => unit.console === console),
     )
-  const response = { keys: 0, totalCycles: 0, longestCycles: 0 }
-  for (const times of trace.echoTimes()) {
-    const owner = times.process === NO_PROCESS ? firstProcessOf(times.console) : times.process
-    if (owner !== process) continue
-    response.keys += times.count
-    response.totalCycles += times.totalCycles
-    response.longestCycles = Math.max(response.longestCycles, times.longestCycles)
-  }
-  const { keys, totalCycles, longestCycles } = response
-  return keys > 0 ? { keys, meanCycles: Math.round(totalCycles / keys), longestCycles } : undefined
+  const ownerOf = (times: EchoTimes): number =>
+    times.process === NO_PROCESS ? firstProcessOf(times.console) : times.process
+  return responseOf(trace.echoTimes().filter((times) => ownerOf(times) === process))
 }

@@ -1,10 +1,11 @@
 /** Gets back detail that the trace has merged, by replaying that stretch on a scratch machine. */
 import type { History } from '../../debugger/history'
-import type { Task } from '../../debugger/task'
+import type { Task } from '../../machine/task'
 import { sum } from '../../source/sum'
 import { SWITCHES, TICKS } from '../../trace/counters'
 import { Excerpt } from '../../trace/excerpt'
 import { exactFrom, type Buckets } from '../../trace/queries'
+import { Pacer } from '../running/pacer'
 import type { Session } from '../session'
 import { activityIn, eventLimit, type Activity, type Window } from './activity'
 
@@ -16,7 +17,6 @@ const WIDEST_REPLAY = 1e9
 const LEAST_MARGIN = 1_000_000
 /** A replay this short is cheaper to finish than to abandon, and may accompany a running machine. */
 const SHORT_REPLAY = 20_000_000
-const SLICE_MS = 8
 /** A tick is followed by an entry to the kernel and a return from it. */
 const EVENTS_PER_TICK = 3
 
@@ -24,7 +24,6 @@ class Replay {
   state: 'running' | 'done' | 'failed' = 'running'
   excerpt: Excerpt | undefined
   private readonly future: number
-  private readonly task: Task
 
   constructor(
     private readonly history: History,
@@ -32,7 +31,6 @@ class Replay {
     private readonly to: number,
   ) {
     this.future = history.futuresDiscarded
-    this.task = history.replay(from, to, (machine) => (this.excerpt = new Excerpt(machine)))
   }
 
   get outdated(): boolean {
@@ -50,13 +48,15 @@ class Replay {
     return covers && !this.outdated && this.to - this.from <= 2 * (to - from)
   }
 
-  runSlice(): void {
-    const deadline = performance.now() + SLICE_MS
+  *run(): Task {
     try {
-      while (this.state === 'running' && performance.now() < deadline) {
-        if (this.task.next().done) this.state = 'done'
-      }
-      if (this.state === 'done') this.excerpt?.advanceTo(this.to)
+      yield* this.history.replay(
+        this.from,
+        this.to,
+        (machine) => (this.excerpt = new Excerpt(machine)),
+      )
+      this.excerpt?.advanceTo(this.to)
+      this.state = 'done'
     } catch {
       // A snapshot whose past cannot be replayed: its merged buckets are all there is.
       this.state = 'failed'
@@ -112,13 +112,10 @@ function replayRange({ from, to }: Window, history: History): [number, number] {
 function startReplay(session: Session, history: History, window: Window): Replay {
   const replay = new Replay(history, ...replayRange(window, history))
   replays.set(history, replay)
-  const goOn = (): void => {
-    if (session.loaded?.history !== history || replays.get(history) !== replay) return
-    if (!replay.outdated) replay.runSlice()
-    if (replay.state === 'running' && !replay.outdated) setTimeout(goOn)
-    else session.changed()
-  }
-  replay.runSlice()
-  if (replay.state === 'running') setTimeout(goOn)
+  const isWanted = (): boolean =>
+    session.loaded?.history === history && replays.get(history) === replay && !replay.outdated
+  const pacer = new Pacer(() => isWanted() || pacer.stop())
+  const finished = pacer.start(replay.run())
+  if (pacer.busy) void finished.then(session.changed)
   return replay
 }

@@ -1,5 +1,5 @@
 /** What the Timeline panel draws. */
-import { KERNEL_CAUSES, type KernelCause, type ProcessAccount } from '../../machine/contract'
+import { KERNEL_CAUSES, type KernelCause } from '../../machine/contract'
 import { FIRST_CAUSE, FIRST_PROCESS, KEYS } from '../../trace/counters'
 import type { Trace } from '../../trace/trace'
 import type { Loaded, Session } from '../session'
@@ -7,6 +7,7 @@ import { activityIn, eventLimit, type Activity, type Window } from './activity'
 import { pinnedActivity, pinnedRun, type PinnedActivity } from './pin'
 import { recoverDetail } from './recovery'
 import { MIN_SPAN, type TimelineRequest } from './timeline-request'
+import type { ProcessAccount } from '../../processes/roster'
 
 /** The usual window. It is fixed in ticks, so that a longer quantum makes visibly longer turns. */
 const USUAL_TICKS = 80
@@ -59,11 +60,11 @@ export function timelineOf(
 }
 
 /** The machine knows only those that have run by the present, but the future needs lanes too. */
-function processesOf({ machine, program }: Loaded, totals: number[]): Timeline['processes'] {
+function processesOf({ machine }: Loaded, totals: number[]): Timeline['processes'] {
   const processes = machine.accounts().processes.map(({ id, name }) => ({ id, name }))
   totals.slice(FIRST_PROCESS).forEach((cycles, id) => {
     if (cycles === 0 || processes.some((process) => process.id === id)) return
-    processes.push({ id, name: id > 0 && id === program.processNames.length ? 'idle' : `P${id}` })
+    processes.push({ id, name: id === machine.processes.roster.idle ? 'idle' : `P${id}` })
   })
   return processes
 }

@@ -2,7 +2,7 @@ import { beforeEach, describe, expect, test } from 'vitest'
 import { callStack, frameName } from '../../debugger/call-stack'
 import { instructionAt, isCall } from '../../debugger/instructions'
 import { liveThread } from '../../debugger/thread'
-import { createMachine } from '../../machine/create-machine'
+import { ObservedMachine } from '../../processes/observed-machine'
 import { TestEmulator } from '../testing/emulator'
 import { SHAPES } from '../testing/projects'
 
@@ -84,11 +84,11 @@ describe('stepping', () => {
 
 test('the call stack is right at every instruction, those of printf included', () => {
   const { program } = emulator.loaded
-  const machine = createMachine(program)
+  const machine = new ObservedMachine(program, 'interpreter')
   const returns: number[] = []
   const seen = new Set<string>()
   while (machine.cycles < 2500) {
-    const thread = liveThread(machine, program.debug)
+    const thread = liveThread(machine)
     const [innermost, ...callers] = callStack(thread)
     seen.add(frameName(innermost))
     // The outermost return is to the code that calls main.

@@ -3,9 +3,10 @@ import { z } from 'zod'
 import { callStack, type Frame } from '../../debugger/call-stack'
 import { processSchema } from '../../debugger/stop-points'
 import { processThread, type ProcessThread } from '../../debugger/switched-out'
-import { inKernel, liveThread, savedThread, type Thread } from '../../debugger/thread'
+import { liveThread, savedThread, type Thread } from '../../debugger/thread'
 import { REGISTER_COUNT } from '../../isa/architecture'
 import type { Session } from '../session'
+import { inKernel } from '../../machine/contract'
 
 export const word = z.int().min(0).max(0xffffffff)
 
@@ -32,13 +33,10 @@ export function threadOf(
   session: Session,
   { process, saved }: ThreadChoice,
 ): (Thread & Partial<ProcessThread>) | undefined {
-  const { machine, target, program } = session.require()
-  if (process === undefined) return liveThread(machine, program.debug)
-  if (saved) return savedThread(machine, program.debug, { process, ...saved })
-  // At speed, the process would have come and gone again before each frame.
-  const racing = session.running && typeof session.speed !== 'number'
-  const departure = racing ? undefined : target.departures.nearby(process)
-  return processThread(machine, program, process, departure)
+  const { machine } = session.require()
+  if (process === undefined) return liveThread(machine)
+  if (saved) return savedThread(machine, { process, ...saved })
+  return processThread(machine, process)
 }
 
 /** The process that the kernel has taken the CPU from, when the choice is of what has the CPU. */

@@ -4,7 +4,7 @@ import { assignment } from '../../debugger/expression/assign'
 import { evaluate } from '../../debugger/expression/evaluate'
 import { parseExpression } from '../../debugger/expression/parser'
 import { numberOf } from '../../debugger/expression/values'
-import type { MachineInput } from '../../debugger/inputs'
+import type { MachineInput } from '../../machine/inputs'
 import {
   breakpointsSchema,
   expressionSchema,

@@ -19,6 +19,7 @@ import {
   threadSchema,
   type ThreadChoice,
 } from './context'
+import { lacksDeparture } from '../../debugger/switched-out'
 
 export interface DebugStatus {
   activity?: Activity
@@ -86,11 +87,12 @@ function debugStatusOf(session: Session): DebugStatus {
 }
 
 function searchForRegisters(session: Session, choice: ThreadChoice): boolean {
-  const { departures } = session.require().target
+  const { machine, history } = session.require()
   const process = choice.process ?? interruptedProcess(session, choice)
   if (process === undefined || choice.saved || session.running) return false
-  if (departures.isMissing(process)) session.whilePaused(departures.find(process))
-  return departures.isMissing(process)
+  const searching = lacksDeparture(machine, process) && history.start < history.checkedStart
+  if (searching) session.whilePaused(history.checkPast())
+  return searching
 }
 
 export const debuggingViews = {

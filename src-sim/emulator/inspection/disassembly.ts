@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { currentMemory, inKernel, type Memory } from '../../debugger/thread'
+import { currentMemory, type Memory } from '../../debugger/thread'
 import { WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
 import { disassemble } from '../../isa/disassemble'
 import { lineAt } from '../../project/debug-lookup'
@@ -10,6 +10,7 @@ import { view } from '../../rpc/operation'
 import type { Loaded, Session } from '../session'
 import { labelAt } from './labels'
 import { rowsSchema } from './memory'
+import { inKernel } from '../../machine/contract'
 
 export interface DisassembledWord {
   /** As the running code sees it, without the supervisor bit. */
@@ -36,7 +37,7 @@ function disassembled({ program }: Loaded, memory: Memory, address: number): Dis
   const entry = lineAt(debug, physical)
   const options = {
     ...config,
-    labelAt: (target: number): string | undefined => labelAt(debug, memory.physical(target)),
+    labelAt: (target: number): string | undefined => labelAt(debug, memory.linked(target)),
   }
   return {
     address,

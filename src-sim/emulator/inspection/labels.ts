@@ -11,7 +11,7 @@ export function labelAt(debug: DebugInfo, address: number | undefined): string |
 
 /** `loop+8`, for an address in something that the program assembled. */
 export function placeName(debug: DebugInfo, memory: Memory, address: number): string | undefined {
-  const physical = memory.physical(address)
+  const physical = memory.linked(address)
   if (physical === undefined || !lineAt(debug, physical)) return undefined
   const label = nearestLabel(debug, physical)
   return label && (label.offset === 0 ? label.name : `${label.name}+${label.offset}`)

@@ -4,7 +4,7 @@ import { parseExpression } from '../../debugger/expression/parser'
 import { numberOf } from '../../debugger/expression/values'
 import { stackLabels } from '../../debugger/stack-labels'
 import { expressionSchema, processSchema } from '../../debugger/stop-points'
-import { inKernel, memoryIn, type Thread } from '../../debugger/thread'
+import { memoryIn, type Thread } from '../../debugger/thread'
 import { BP, SP, WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
 import { hex } from '../../source/format'
 import { requireFrame, threadOf, word } from '../debugging/context'
@@ -12,6 +12,7 @@ import { command, view } from '../../rpc/operation'
 import type { Session } from '../session'
 import { labelAt, momentOf } from './labels'
 import { MAX_ROWS } from './limits'
+import { inKernel } from '../../machine/contract'
 
 export const rowsSchema = z.int().min(1).max(MAX_ROWS)
 

@@ -27,7 +27,7 @@ const MMU_REGISTERS: Record<MachineConfig['mmu'], Device[]> = {
 function registersOf({ loaded, generation }: Session): RegistersView | undefined {
   if (!loaded) return undefined
   const { machine, program } = loaded
-  const { pc, registers } = liveThread(machine, program.debug)
+  const { pc, registers } = liveThread(machine)
   const place = (address: number): string | undefined => {
     const space = address >= SUPERVISOR_BIT ? undefined : machine.userSpace()
     return placeName(program.debug, memoryIn(machine, space), address)

@@ -1,6 +1,6 @@
 /** The profile is worked out in the background, and only while the window watches it. */
 import type { History } from '../../debugger/history'
-import type { Task } from '../../debugger/task'
+import type { Task } from '../../machine/task'
 import { view } from '../../rpc/operation'
 import { messageOf } from '../../source/format'
 import { Pacer } from '../running/pacer'

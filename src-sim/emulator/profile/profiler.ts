@@ -1,7 +1,7 @@
 /** Replays a run a cycle at a time on a scratch machine, and charges each cycle to a line. */
-import type { Playback } from '../../debugger/playback'
-import type { Task } from '../../debugger/task'
-import { currentMemory, inKernel, liveThread } from '../../debugger/thread'
+import type { Playback } from '../../machine/playback'
+import type { Task } from '../../machine/task'
+import { currentMemory, liveThread } from '../../debugger/thread'
 import {
   LP,
   PAGE_BYTES,
@@ -10,17 +10,18 @@ import {
   ZERO_REGISTER,
 } from '../../isa/architecture'
 import { decode } from '../../isa/decode'
-import type { KernelCause, Machine } from '../../machine/contract'
+import { inKernel, type KernelCause } from '../../machine/contract'
 import type { DebugInfo } from '../../project/program'
 import { CallNode } from './call-tree'
 import { ShadowStack } from './shadow-stack'
 import { Sites } from './sites'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** About two milliseconds. */
 const CYCLES_PER_YIELD = 20_000
 
 export class Profiler {
-  readonly machine: Machine
+  readonly machine: ObservedMachine
   /** The profile is of the cycles after this one, up to the machine's. */
   readonly from: number
   /** A root's own cycles are those that took an interrupt, and its calls are entries to the kernel. */
@@ -34,7 +35,7 @@ export class Profiler {
   private pageOffset = 0
 
   constructor(
-    readonly scratch: Playback,
+    readonly scratch: Playback<ObservedMachine>,
     private readonly debug: DebugInfo,
   ) {
     this.machine = scratch.machine
@@ -112,7 +113,7 @@ export class Profiler {
   }
 
   private rebuildStack(): void {
-    this.stack.rebuild(liveThread(this.machine, this.debug), this.sites)
+    this.stack.rebuild(liveThread(this.machine), this.sites)
   }
 
   /** Negative where the fetch will fault. */
@@ -121,7 +122,7 @@ export class Profiler {
     if (this.wasInKernel) return address
     const page = address & -PAGE_BYTES
     if (page !== this.page) {
-      const physical = currentMemory(this.machine).physical(address)
+      const physical = currentMemory(this.machine).linked(address)
       if (physical === undefined) return -1
       this.page = page
       this.pageOffset = physical - address

@@ -55,7 +55,7 @@ export class ShadowStack {
 
   /** Reads the calls from the real stack, where they were not seen being made. It counts none. */
   rebuild(thread: Thread, sites: Sites): void {
-    const siteAt = (address: number): Site => sites.at(thread.memory.physical(address) ?? -1)
+    const siteAt = (address: number): Site => sites.at(thread.memory.linked(address) ?? -1)
     let from = this.root.line(undefined)
     let returnPc: number | undefined
     this.callers.length = 0

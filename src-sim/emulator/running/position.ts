@@ -1,8 +1,7 @@
-import { SUPERVISOR_BIT, WORD_ADDRESS_MASK } from '../../isa/architecture'
-import type { Machine } from '../../machine/contract'
 import { lineAt } from '../../project/debug-lookup'
 import type { DebugInfo } from '../../project/program'
 import type { SourceLine } from '../../source/diagnostic'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** Where an instruction came from. */
 export interface Position {
@@ -12,11 +11,8 @@ export interface Position {
 }
 
 /** The source of the instruction at the machine's PC. */
-export function positionOf(machine: Machine, debug: DebugInfo): Position | undefined {
-  const address =
-    machine.pc >= SUPERVISOR_BIT
-      ? machine.pc & WORD_ADDRESS_MASK
-      : machine.translate(machine.pc, machine.userSpace())
+export function positionOf(machine: ObservedMachine, debug: DebugInfo): Position | undefined {
+  const address = machine.linkedPc
   const entry = address === undefined ? undefined : lineAt(debug, address)
   return entry && { source: entry.c ?? entry.assembly, assembly: entry.assembly }
 }

@@ -1,11 +1,12 @@
 import { z } from 'zod'
 import { SUPERVISOR_BIT, TICKS_PER_SECOND } from '../../isa/architecture'
-import type { Fault, Machine } from '../../machine/contract'
+import type { Fault } from '../../machine/contract'
 import type { MachineConfig } from '../../project/program'
 import { view } from '../../rpc/operation'
 import type { Session } from '../session'
 import { unlessSame } from '../../rpc/unless-same'
 import { positionOf, type Position } from './position'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 export interface MachineStatus {
   /** Goes up whenever the machine is replaced or power-cycled. */
@@ -21,7 +22,7 @@ export interface MachineStatus {
   supervisor: boolean
   /** The process that runs, or that the kernel interrupted. */
   process?: { id: number; name: string }
-  pending: Machine['pending']
+  pending: ObservedMachine['pending']
   position?: Position
   fault?: Fault
   config: MachineConfig

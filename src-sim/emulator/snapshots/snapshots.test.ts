@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { finish } from '../../debugger/task'
+import { finish } from '../../machine/task'
 import type { Program } from '../../project/program'
 import { BETA, built } from '../../project/testing/builds'
 import { loadSnapshot, saveSnapshot } from '../../snapshot/snapshot'

@@ -1,13 +1,13 @@
 /** What the Context switch panel draws. */
-import { SHORT_REPLAY_CYCLES } from '../../debugger/departures'
-import { kernelLayoutOf, stateAddress, stateAt } from '../../debugger/kernel-layout'
-import { finish, type Task } from '../../debugger/task'
+import { SHORT_REPLAY_CYCLES } from '../../debugger/history'
+import { registersAddress, registersAt } from '../../processes/kernel/process-table'
+import { finish, type Task } from '../../machine/task'
 import { SAVED_REGISTER_COUNT } from '../../isa/architecture'
 import type { KernelCause } from '../../machine/contract'
 import type { Loaded, Session } from '../session'
 import { isUnhurried } from './machine-view'
 import { canFollowStay, knownStay, presentStay } from './present-stay'
-import { canSwitch, entryOf, rosterOf, type Listed, type Named } from './roster'
+import { canSwitch, rosterOf, type Listed, type Named } from './roster'
 import { originAtEntry, type Holder, type Origin, type Stay } from './state-moves'
 import { sorterFor, stagesOf, type Stage } from './switch-stages'
 
@@ -48,21 +48,26 @@ export function contextSwitchOf(session: Session): ContextSwitch {
   const loaded = session.require()
   const { machine } = loaded
   const roster = rosterOf(loaded)
-  const current = entryOf(roster, machine.process)
+  const current = machine.processes.roster.entryOf(machine.process)
   const columns = columnsOf(loaded, roster, current)
   const stay = isUnhurried(session) ? stayForView(session) : undefined
   if (stay) markMoves(columns, stay, machine.cycles)
-  if (machine.kernelStay && !stay) for (const cell of columns[0].cells) cell.origin = undefined
+  // Until the stay has been followed, any word that it writes may already be another's.
+  const unsure =
+    machine.kernelStay && !stay
+      ? columns.filter(({ holder }) => typeof holder !== 'number' || holder === current)
+      : []
+  for (const { cells } of unsure) for (const cell of cells) cell.origin = undefined
 
   const processes: ContextSwitch['processes'] = []
-  for (const { entry, id, name } of roster) processes[entry] = { id, name }
+  for (const { entry, id, name } of roster) if (entry >= 0) processes[entry] = { id, name }
   return {
     cycles: machine.cycles,
     columns,
     processes,
     current,
     cause: machine.kernelStay?.cause,
-    next: stay?.end && entryOf(roster, stay.end.process),
+    next: stay?.end && machine.processes.roster.entryOf(stay.end.process),
     stages: stay && stagesOf(stay, machine.cycles),
     switches: canSwitch(loaded),
   }
@@ -78,8 +83,8 @@ function markMoves(columns: Column[], stay: Stay, present: number): void {
   }
 }
 
-function columnsOf({ machine, program }: Loaded, roster: Listed[], current: number): Column[] {
-  const { saveArea, table } = kernelLayoutOf(program)
+function columnsOf({ machine }: Loaded, roster: Listed[], current: number): Column[] {
+  const { saveArea, table } = machine.processes.kernel
   const column = (holder: Holder, title: string, words: number[]): Column => ({
     holder,
     title,
@@ -87,10 +92,11 @@ function columnsOf({ machine, program }: Loaded, roster: Listed[], current: numb
   })
   const registers = Array.from({ length: SAVED_REGISTER_COUNT }, (_, at) => machine.register(at))
   const columns = [column('cpu', 'CPU', registers)]
-  if (saveArea) columns.push(column('saveArea', saveArea.name, stateAt(machine, saveArea.address)))
+  if (saveArea)
+    columns.push(column('saveArea', saveArea.name, registersAt(machine.memory, saveArea.address)))
   for (let entry = 0; table && entry < table.length; entry++) {
     if (roster.length > 1 && !roster.some((process) => process.entry === entry)) continue
-    const words = stateAt(machine, stateAddress(table, entry))
+    const words = registersAt(machine.memory, registersAddress(table, entry))
     columns.push(column(entry, `${table.name}[${entry}]`, words))
   }
   return columns
@@ -100,7 +106,7 @@ function columnsOf({ machine, program }: Loaded, roster: Listed[], current: numb
 function stayForView(session: Session): Stay | undefined {
   const loaded = session.require()
   const start = (loaded.machine.kernelStay?.since ?? 1) - 1
-  const isNear = loaded.history.distanceTo(start) <= SHORT_REPLAY_CYCLES
+  const isNear = Math.min(start, loaded.history.distanceTo(start)) <= SHORT_REPLAY_CYCLES
   if (isNear || knownStay(loaded)) return finish(presentStay(loaded))
   if (!session.running && canFollowStay(loaded)) session.whilePaused(followInBackground(loaded))
   return undefined

@@ -1,12 +1,13 @@
 /** The copies of stopped processes that a kernel keeps in `CoreDumps`, as <kernel.h> declares it. */
 import { callStack, type Frame } from '../../debugger/call-stack'
-import { globalNamed, kernelLayoutOf, stateAt } from '../../debugger/kernel-layout'
+import { registersAt } from '../../processes/kernel/process-table'
+import { variableNamed } from '../../processes/kernel/variables'
 import { savedThread } from '../../debugger/thread'
 import { VariableTree } from '../../debugger/variables'
 import { WORD_BYTES, XP } from '../../isa/architecture'
 import type { Loaded } from '../session'
 import { codePlaceOf, type CodePlace } from './code-place'
-import { entryOf, rosterOf, type Named } from './roster'
+import { rosterOf, type Named } from './roster'
 
 const MOST_STACK_WORDS = 16_384
 
@@ -40,13 +41,13 @@ export function keptDumps(loaded: Loaded): KeptDump[] {
 export function coreDumpOf(loaded: Loaded, id: number): CoreDump | undefined {
   const { machine, program } = loaded
   const kept = keptDumps(loaded).find(({ process }) => process.id === id)
-  const entry = entryOf(rosterOf(loaded), id)
+  const entry = machine.processes.roster.entryOf(id)
   const record = recordOf(loaded, entry)
   if (!kept || !record) return undefined
-  const registers = stateAt(machine, record.member('state')!.address)
-  const pc = Math.max(0, registers[XP] - kernelLayoutOf(program).xpLead)
+  const registers = registersAt(machine.memory, record.member('state')!.address)
+  const pc = Math.max(0, registers[XP] - machine.processes.kernel.xpLead)
   const stack = stackOf(loaded, record)
-  const thread = savedThread(machine, program.debug, { process: id, pc, registers, stack })
+  const thread = savedThread(machine, { process: id, pc, registers, stack })
   const frames = withoutStartUp(callStack(thread)).map((frame) => ({
     ...codePlaceOf(frame),
     locals: new VariableTree(frame, new Set()).locals().map(({ name, text }) => ({ name, text })),
@@ -68,8 +69,8 @@ interface DumpRecord {
 /** Undefined unless the kernel has such a record, with a count and the registers at least. */
 function recordOf({ machine, program }: Loaded, entry: number): DumpRecord | undefined {
   const [kernel] = program.debug.units
-  const dumps = globalNamed(kernel, ['CoreDumps'])
-  if (dumps?.type.kind !== 'array' || entry >= dumps.type.length) return undefined
+  const dumps = variableNamed(machine.processes.kernel.variables, ['CoreDumps'])
+  if (dumps?.type?.kind !== 'array' || entry < 0 || entry >= dumps.type.length) return undefined
   const type = kernel.types[dumps.type.element]
   const member: DumpRecord['member'] = (name) => {
     const found = type.kind === 'struct' && type.members.find((each) => each.name === name)

@@ -3,16 +3,17 @@
  * in the background, to see whether the kernel ever lets a process run again.
  */
 import type { History } from '../../debugger/history'
-import type { Playback } from '../../debugger/playback'
-import type { Task } from '../../debugger/task'
+import type { Playback } from '../../machine/playback'
+import type { Task } from '../../machine/task'
 import { SP, WORD_ADDRESS_MASK, ZERO_REGISTER } from '../../isa/architecture'
-import type { KernelCause, Machine } from '../../machine/contract'
+import type { KernelCause } from '../../machine/contract'
 import { datapathOf } from '../../machine/datapath'
 import { functionAt, lineAt, nearestLabel } from '../../project/debug-lookup'
 import { Pacer } from '../running/pacer'
 import type { Loaded, Session } from '../session'
 import { quoted, type QuotedLine } from './code-place'
 import { stayKey } from './present-stay'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** A shorter stay is not looked into. */
 const SUSPICIOUS_CYCLES = 100_000
@@ -106,10 +107,10 @@ function* lookAhead(history: History): Task<Forecast> {
   return forecast
 }
 
-function* runAhead(scratch: Playback): Task<Forecast> {
+function* runAhead(scratch: Playback<ObservedMachine>): Task<Forecast> {
   const { machine } = scratch
   const horizon = machine.cycles + LOOK_AHEAD_CYCLES
-  machine.setTraps({ userReturn: true })
+  machine.stopAt({ userReturn: true })
   while (machine.cycles < horizon && !trapsToItself(machine)) {
     if (scratch.run(horizon - machine.cycles) !== 'cycles') return 'returns'
     yield
@@ -118,13 +119,13 @@ function* runAhead(scratch: Playback): Task<Forecast> {
 }
 
 /** An illegal instruction at its own vector. That never ends, and traps are slow to run. */
-function trapsToItself(machine: Machine): boolean {
+function trapsToItself(machine: ObservedMachine): boolean {
   const { kind, wires } = datapathOf(machine)
   return kind === 'illegal' && wires.nextPc === wires.pc
 }
 
 /** The outermost loop: of the branches taken backwards, the widest in the shallowest frame. */
-function* findLoop(scratch: Playback): Task<Forecast> {
+function* findLoop(scratch: Playback<ObservedMachine>): Task<Forecast> {
   const { machine } = scratch
   let best = { depth: Infinity, head: machine.pc }
   for (let sample = 1; sample <= LOOP_SAMPLE_CYCLES; sample++) {

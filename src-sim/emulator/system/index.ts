@@ -7,6 +7,7 @@ import type { Session } from '../session'
 import { contextSwitchOf } from './context-switch'
 import { coreDumpOf, keptDumps } from './core-dumps'
 import { datapathViewOf } from './datapath'
+import { diagnosesOf } from './diagnoses'
 import { frozenKernelOf } from './frozen-kernel'
 import { runToBeforeInterrupt, runToBeforeSwitch, runToNextCopy } from './journeys'
 import { machineView } from './machine-view'
@@ -36,6 +37,7 @@ export const systemViews = {
   translations: machineView(word, (loaded, _, address) => translationsOf(loaded, address)),
   coreDumps: machineView(none, keptDumps),
   coreDump: machineView(processSchema, (loaded, _, process) => coreDumpOf(loaded, process)),
+  diagnoses: machineView(none, (_, session) => diagnosesOf(session)),
   frozenKernel: machineView(none, (_, session) => frozenKernelOf(session)),
   checkoff: machineView(none, ({ program, machine }) => checkoffOf(program, machine)),
 }

@@ -2,7 +2,7 @@
 import type { Debugger, Goal } from '../../debugger/debugger'
 import { runUntil } from '../../debugger/events'
 import { ARRIVED, type Stop } from '../../debugger/stop'
-import type { Task } from '../../debugger/task'
+import type { Task } from '../../machine/task'
 import { TICKS_PER_SECOND } from '../../isa/architecture'
 import { isInterrupt } from '../../machine/datapath'
 import type { Loaded } from '../session'

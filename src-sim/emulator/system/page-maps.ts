@@ -1,11 +1,13 @@
 /** Where each process's addresses lie in physical memory, and who can reach whose. */
 import { PAGE_BYTES, PageFlag, WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
-import { inKernel, memoryIn } from '../../debugger/thread'
-import type { AddressSpace, Machine } from '../../machine/contract'
+import { memoryIn } from '../../debugger/thread'
+import { inKernel, type AddressSpace } from '../../machine/contract'
 import type { AddressRange, MachineConfig } from '../../project/program'
 import type { Loaded } from '../session'
 import { reachOf, sharedAmong, type Home, type Reach, type Shared } from './overlaps'
-import { controlBlockField, named, rosterOf, type Listed, type Named } from './roster'
+import { named, rosterOf, type Listed, type Named } from './roster'
+import { entryField } from '../../processes/kernel/process-table'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** As many pages as the largest memory has. A wild page count is read only this far. */
 const MOST_ENTRIES_READ = 16_384
@@ -92,13 +94,15 @@ export function translationsOf(loaded: Loaded, address: number): Translation[] {
 /** The idle process is the kernel's own loop, so it is no breach that it sees the kernel's memory. */
 function mappedProcesses(loaded: Loaded): Listed[] {
   const translates = loaded.machine.config.mmu !== 'none'
-  return translates ? rosterOf(loaded).filter(({ name }) => name !== 'idle') : []
+  return translates
+    ? rosterOf(loaded).filter(({ id }) => id !== loaded.machine.processes.roster.idle)
+    : []
 }
 
 function placesOf({ program }: Loaded, roster: Listed[]): Home[] {
   const [kernel, ...programs] = program.debug.units
   const places = programs.flatMap(({ range }, index) => {
-    const process = roster.find(({ entry }) => entry === index)
+    const process = roster.find(({ id }) => id === index)
     return process ? { ...range, process: named(process) } : []
   })
   return [kernel.range, ...places]
@@ -110,16 +114,16 @@ function spaceOf(loaded: Loaded, { id, entry }: Listed): AddressSpace | undefine
   const used =
     id === machine.process && !inKernel(machine) ? machine.userSpace() : machine.spaceOf(id)
   if (used) return used
-  const field = (wanted: string): number | undefined =>
-    controlBlockField(loaded, entry, ({ name }) => name.toLowerCase() === wanted)?.value
-  const [pageMap, pageCount, base, bounds] = ['pagemap', 'pagecount', 'base', 'bounds'].map(field)
+  const [pageMap, pageCount, base, bounds] = (
+    ['pageMap', 'pageCount', 'base', 'bounds'] as const
+  ).map((name) => entryField(machine.memory, machine.processes.kernel.table, entry, name))
   if (machine.config.mmu === 'paged') {
     return pageMap && pageCount ? { kind: 'paged', pageMap, pageCount } : undefined
   }
   return base !== undefined && bounds ? { kind: 'segmented', base, bounds } : undefined
 }
 
-function pagesOf(machine: Machine, space: { pageMap: number; pageCount: number }): Page[] {
+function pagesOf(machine: ObservedMachine, space: { pageMap: number; pageCount: number }): Page[] {
   const first = (space.pageMap & WORD_ADDRESS_MASK) / WORD_BYTES
   const entries = machine.memory.subarray(
     first,
@@ -134,7 +138,11 @@ function pagesOf(machine: Machine, space: { pageMap: number; pageCount: number }
   return pages
 }
 
-function regionsOf(machine: Machine, space: AddressSpace | undefined, pages: Page[]): Region[] {
+function regionsOf(
+  machine: ObservedMachine,
+  space: AddressSpace | undefined,
+  pages: Page[],
+): Region[] {
   const { memoryBytes } = machine.config
   if (space?.kind === 'physical')
     return [{ virtual: 0, start: 0, end: memoryBytes, writable: true }]

@@ -3,9 +3,10 @@
  * watching each word that is loaded and stored. Equal values cannot mislead it, as they would a
  * comparison: most registers of most processes hold 0.
  */
-import { kernelLayoutOf, stateAddress, type KernelLayout } from '../../debugger/kernel-layout'
-import type { Playback } from '../../debugger/playback'
-import type { Task } from '../../debugger/task'
+import type { KernelDescription } from '../../processes/kernel/description'
+import { registersAddress } from '../../processes/kernel/process-table'
+import type { Playback } from '../../machine/playback'
+import type { Task } from '../../machine/task'
 import {
   SAVED_REGISTER_COUNT,
   WORD_ADDRESS_MASK,
@@ -15,6 +16,7 @@ import {
 } from '../../isa/architecture'
 import { datapathOf, type Datapath } from '../../machine/datapath'
 import type { Loaded } from '../session'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** Many times what a context switch takes. A longer stay is followed only this far. */
 const MOST_CYCLES_FOLLOWED = 20_000
@@ -64,12 +66,12 @@ export function originAtEntry(
 
 /** `current` is the entry of the process that was interrupted after cycle `start`, or -1 at boot. */
 export function* followStay(
-  { history, program }: Loaded,
+  { history, machine }: Loaded,
   start: number,
   current: number,
 ): Task<Stay> {
   const scratch = yield* history.borrow(start)
-  const stay = yield* new Follower(kernelLayoutOf(program), current).follow(scratch)
+  const stay = yield* new Follower(machine.processes.kernel, current).follow(scratch)
   history.giveBack(scratch)
   return stay
 }
@@ -80,10 +82,10 @@ class Follower {
   private readonly memory = new Map<number, Word | undefined>()
   private readonly places = new Map<number, NonNullable<Word['from']>>()
 
-  constructor({ saveArea, table }: KernelLayout, current: number) {
+  constructor({ saveArea, table }: KernelDescription, current: number) {
     const holders = new Map<Holder, number>(saveArea && [['saveArea', saveArea.address]])
     for (let entry = 0; table && entry < table.length; entry++) {
-      holders.set(entry, stateAddress(table, entry))
+      holders.set(entry, registersAddress(table, entry))
     }
     for (let register = 0; register < SAVED_REGISTER_COUNT; register++) {
       const wordIn = (holder: Holder): Word => ({
@@ -98,10 +100,10 @@ class Follower {
     }
   }
 
-  *follow(scratch: Playback): Task<Stay> {
+  *follow(scratch: Playback<ObservedMachine>): Task<Stay> {
     const { machine } = scratch
     const last = machine.cycles + MOST_CYCLES_FOLLOWED
-    machine.setTraps({})
+    machine.stopAt({})
     while (machine.cycles < last && machine.status === 'ready') {
       const datapath = datapathOf(machine)
       scratch.run(1)

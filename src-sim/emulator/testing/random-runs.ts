@@ -1,8 +1,7 @@
 /** Seeded runs that use every device, and an oracle that knows nothing of history or snapshots. */
 import fc from 'fast-check'
-import { applyInput, type MachineInput, type TimedInput } from '../../debugger/inputs'
-import type { Machine } from '../../machine/contract'
-import { createMachine } from '../../machine/create-machine'
+import { applyInput, type MachineInput, type TimedInput } from '../../machine/inputs'
+import { ObservedMachine } from '../../processes/observed-machine'
 import type { Program } from '../../project/program'
 import { built } from '../../project/testing/builds'
 import { createTrace, type Trace } from '../../trace/trace'
@@ -46,13 +45,13 @@ export function roundRobin(): Program {
 }
 
 interface Run {
-  machine: Machine
+  machine: ObservedMachine
   trace: Trace
 }
 
 /** From reset to `cycle` in one go, on the interpreter. */
 export function straightRun(program: Program, inputs: readonly TimedInput[], cycle: number): Run {
-  const [machine, trace] = [createMachine(program), createTrace()]
+  const [machine, trace] = [new ObservedMachine(program, 'interpreter'), createTrace()]
   machine.observer = trace
   for (const input of inputs.filter((each) => each.cycle <= cycle)) {
     machine.run(input.cycle - machine.cycles)

@@ -6,7 +6,7 @@ export interface CheckKind<Schema extends z.ZodObject> {
   /** Its entry in lab.yaml, with a literal `kind`. */
   schema: Schema
   /**
-   * Undefined when the expectation holds. When it used `trial.recording()` and the kernel cut that
+   * Undefined when the expectation holds. When it used `trial.recording({ mustFinish: true })` and the kernel cut that
    * run short, the trouble is reported in its place, unless its failure's cycle comes earlier or
    * it says that it `explainsTrouble`.
    */

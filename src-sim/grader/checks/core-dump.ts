@@ -1,19 +1,19 @@
 /** After Ctrl+C, `CoreDumps[p]` is a true copy of the registers and the stack of process p. */
 import { z } from 'zod'
 import { registerName, SP, WORD_BYTES, XP } from '../../isa/architecture'
-import type { Machine } from '../../machine/contract'
 import { counted, grouped, hex } from '../../source/format'
-import type { Layout } from '../running/layout'
+import type { Layout } from '../../processes/layout'
 import { suspensionsIn } from '../running/magic-key'
 import type { ProcessState } from '../running/process-state'
 import { checkKind } from './check-kind'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** Reads word `index` of a member of one `struct CoreDump`. */
 type Dump = (member: string, index?: number) => number
 
 export const coreDump = checkKind(z.strictObject({ kind: z.literal('core-dump') }), (_, trial) => {
   const { layout } = trial
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const { visits } = recording
   const counts = new Map<number, number>()
 
@@ -42,7 +42,7 @@ export const coreDump = checkKind(z.strictObject({ kind: z.literal('core-dump') 
   return { message: 'No Ctrl+C reached a running process.', cycle: recording.machine.cycles }
 })
 
-function dumpOf(layout: Layout, machine: Machine, process: number): Dump | undefined {
+function dumpOf(layout: Layout, machine: ObservedMachine, process: number): Dump | undefined {
   const [address, table] = [layout.addressOf('CoreDumps'), layout.typeOf('CoreDumps')]
   const type = table?.kind === 'array' ? layout.kernel.types[table.element] : undefined
   if (address === undefined || type?.kind !== 'struct') return undefined
@@ -86,7 +86,7 @@ function wrongRegisters(
 
 function wrongStack(
   layout: Layout,
-  machine: Machine,
+  machine: ObservedMachine,
   dump: Dump,
   { process, registers }: ProcessState,
   bottom: number,

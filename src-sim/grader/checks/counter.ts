@@ -4,8 +4,8 @@ import { counted, grouped, hex } from '../../source/format'
 import { addressField } from '../measures/translation'
 import { serviceRequests, WaitingService, type ServiceRequest } from '../running/requests'
 import type { Failure, Trial } from '../running/trial'
-import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
+import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
   kind: z.literal('counter'),
@@ -33,7 +33,7 @@ interface LockedStore extends Store {
 export const counter = checkKind(schema, ({ address, each, guarded }, trial) => {
   const stores = storesTo(trial, address, each * trial.layout.programs.length + 1)
   if (!stores) return { message: `The first process has no address ${hex(address)}.`, cycle: 0 }
-  const requests = serviceRequests(trial.recording())
+  const requests = serviceRequests(trial.recording({ mustFinish: true }))
   const locked = withLocks(stores, requests)
   return (
     lostUpdate(trial, locked) ??
@@ -43,7 +43,7 @@ export const counter = checkKind(schema, ({ address, each, guarded }, trial) => 
 })
 
 function storesTo(trial: Trial, address: number, most: number): Store[] | undefined {
-  const end = trial.recording().machine.cycles
+  const end = trial.recording({ mustFinish: true }).machine.cycles
   const player = trial.boot()
   const { machine } = player
   player.runUntil({ userReturn: true }, end)
@@ -51,8 +51,8 @@ function storesTo(trial: Trial, address: number, most: number): Store[] | undefi
   if (physical === undefined) return undefined
 
   const stores: Store[] = []
-  machine.setTraps({ writes: [physical] })
-  while (stores.length < most && player.runTo(end) === 'write') {
+  machine.stopAt({ writes: [physical] })
+  while (stores.length < most && player.advanceTo(end) === 'write') {
     const { process, cycles: cycle } = machine
     stores.push({ process, cycle, value: (machine.readWord(physical) ?? 0) | 0 })
   }
@@ -101,7 +101,7 @@ function lostUpdate(trial: Trial, stores: LockedStore[]): Failure | undefined {
   if (held < 0) return undefined
   const { process, cycle, value } = stores[held]
   const facts = `${trial.layout.nameOf(process)} stored ${grouped(value)} in the counter at cycle ${grouped(cycle)}, but it held ${grouped(held)}.`
-  const { turns } = trial.recording()
+  const { turns } = trial.recording({ mustFinish: true })
   const earlier = turns.filter((turn) => turn.process === process && turn.end < cycle).at(-1)
   if (value > held || !earlier) return { message: `${facts} Each store must add just 1.`, cycle }
 
@@ -129,7 +129,7 @@ function wrongTotal(
   const facts = `${layout.nameOf(process)} added to the counter ${counted(counts[process], 'time')}, and should do so ${counted(each, 'time')}.`
   const stuck = requests.filter(({ service, answer }) => service === WaitingService.wait && !answer)
   const last = stuck.at(-1)
-  if (!last) return { message: facts, cycle: trial.recording().machine.cycles }
+  if (!last) return { message: facts, cycle: trial.recording({ mustFinish: true }).machine.cycles }
   const names = listed(stuck.map((request) => layout.nameOf(request.process)))
   const cause = `From cycle ${grouped(last.cycle)} on, ${names} waited in \`sem_wait(${last.argument})\` for a signal that never came.`
   return { message: `${facts} ${cause}`, cycle: last.cycle }

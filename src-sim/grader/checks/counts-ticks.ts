@@ -14,13 +14,13 @@ export const countsTicks = checkKind(schema, ({ symbol }, trial) => {
   const read = trial.layout.readerOf(symbol)
   if (!read) return { message: `The kernel has no global \`${symbol}\`.`, cycle: 0 }
 
-  const { visits, machine } = trial.recording()
+  const { visits, machine } = trial.recording({ mustFinish: true })
   const player = trial.boot()
   let ticks = 0
   for (const visit of visits) {
     if (!visit.after) break
     if (visit.cause === 'timer') ticks++
-    player.runTo(visit.after.cycle)
+    player.advanceTo(visit.after.cycle)
     const value = read(player.machine)
     if (value === ticks) continue
     const cause =

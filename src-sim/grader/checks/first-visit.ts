@@ -3,14 +3,14 @@ import type { KernelCause } from '../../machine/contract'
 import type { Visit } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
 import { troubleIn } from '../running/trouble'
-import { CAUSE_NAMES } from '../running/wording'
+import { CAUSE_NAMES } from '../../processes/diagnoses/explanation'
 
 /** The run's first visit for a cause, or why there is none. */
 export function firstVisit(
   trial: Trial,
   cause: KernelCause,
 ): { visit: Visit; failure?: never } | { visit?: never; failure: Failure } {
-  const recording = trial.glance()
+  const recording = trial.recording({ mustFinish: false })
   const visit = recording.visits.find((candidate) => candidate.cause === cause)
   if (visit) return { visit }
   const none = {

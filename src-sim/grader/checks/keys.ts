@@ -30,7 +30,7 @@ type Settings = z.infer<typeof schema>
 const [CR, LF, SPACE, TILDE] = [13, 10, 32, 126]
 
 export const keys = checkKind(schema, (settings, trial) => {
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const keyboards = new Map<number, Keyboard>()
   for (const request of serviceRequests(recording)) {
     if (request.service !== WaitingService.getchar) continue
@@ -91,7 +91,7 @@ function spinning(
 ): Failure | undefined {
   const wasted = repeats.filter((repeat) => repeat <= (key?.cycle ?? Infinity))
   if (wasted.length === 0) return undefined
-  const { keys } = trial.recording()
+  const { keys } = trial.recording({ mustFinish: true })
   const waker = keys.find((typed) => typed.cycle > cycle && typed.cycle < wasted[0])
   const cause = waker
     ? `A key on console ${waker.console} had come in between, and that must not wake it.`
@@ -118,7 +118,7 @@ function wrongKey(
   const truth = due
     ? `the next key on its console was the ${keyName(due.code)} of cycle ${grouped(due.cycle)}`
     : 'no key was waiting on its console'
-  const { keys } = trial.recording()
+  const { keys } = trial.recording({ mustFinish: true })
   const source = keys.filter((typed) => typed.code === code && typed.cycle < cycle).at(-1)
   const cause = (source ? undefined : strayReply(trial, answer)) ?? originOf(source, due, keyboard)
   return { message: `${got}, but ${truth}. ${cause}`, cycle }
@@ -126,7 +126,8 @@ function wrongKey(
 
 /** A sentence when a process got its answer just as another blocked in `getchar`. */
 function strayReply(trial: Trial, answer: ProcessState): string | undefined {
-  const { service, before } = trial.recording().visits.find(({ after }) => after === answer) ?? {}
+  const { service, before } =
+    trial.recording({ mustFinish: true }).visits.find(({ after }) => after === answer) ?? {}
   if (service !== WaitingService.getchar || !before || before.process === answer.process)
     return undefined
   return `It seems that it got the reply meant for ${trial.layout.nameOf(before.process)}: after \`Block()\`, \`Cur\` is another process.`
@@ -156,7 +157,9 @@ function keptWaiting(
   key: Character | undefined,
 ): Failure | undefined {
   if (!key) return undefined
-  const deadline = ticksAfter(trial.recording(), Math.max(cycle, key.cycle)).at(within)?.start
+  const deadline = ticksAfter(trial.recording({ mustFinish: true }), Math.max(cycle, key.cycle)).at(
+    within,
+  )?.start
   if (deadline === undefined || (answer && answer.cycle < deadline)) return undefined
   const cause = [cycle, ...repeats].some((asked) => asked > key.cycle && asked < deadline)
     ? 'It asked after the key came, so the key is not where `GetChar()` looks for it.'

@@ -32,7 +32,7 @@ const SVC_PUTCHAR = 2
 const BYTE_MASK = 0xff
 
 export const output = checkKind(schema, (settings, trial) => {
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const printed = recording.output.filter(({ console }) => console === settings.console)
   const { cycles } = recording.machine
   if (settings.amongOthers && !mismatch(settings, fromSource(settings, printed), cycles))

@@ -1,23 +1,39 @@
 /** Compares a process's memory as it was resumed with how it was left. */
-import { WORD_BYTES } from '../../isa/architecture'
-import type { Machine } from '../../machine/contract'
+import { PAGE_WORDS, WORD_BYTES } from '../../isa/architecture'
+import { inKernel } from '../../machine/contract'
 import { hex } from '../../source/format'
-import { inKernel, isPush } from '../running/player'
 import type { Failure, Trial } from '../running/trial'
-import { when, type Absence } from './lost-state'
+import { when } from '../../processes/diagnoses/lost-state'
+import type { Absence } from '../../processes/resumption'
+import { isPush } from '../../processes/diagnoses/last-steps'
+import type { Playback } from '../../machine/playback'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
-/** A copy. Empty when the process is part of the kernel's unit, whose memory does change. */
-export function memoryOf({ layout }: Trial, machine: Machine, process: number): Uint32Array {
-  const { start, end } = layout.programs[process]?.range ?? { start: 0, end: 0 }
-  return machine.memory.slice(start / WORD_BYTES, end / WORD_BYTES)
+/** A copy, as the process sees it. Empty when it is part of the kernel's unit, whose memory does change. */
+export function memoryOf(
+  { layout }: Trial,
+  machine: ObservedMachine,
+  process: number,
+): Uint32Array {
+  const { range, origin } = layout.programs[process] ?? { range: { start: 0, end: 0 }, origin: 0 }
+  const words = new Uint32Array((range.end - range.start) >>> 2)
+  const space = machine.spaceOf(process) ?? machine.userSpace()
+  for (let at = 0; at < words.length; at += PAGE_WORDS) {
+    const start = machine.translate(origin + at * WORD_BYTES, space)
+    const length = Math.min(PAGE_WORDS, words.length - at)
+    if (start !== undefined)
+      words.set(machine.memory.subarray(start >>> 2, (start >>> 2) + length), at)
+  }
+  return words
 }
 
-/** `was` is the process's memory when it left, and `machine` has just resumed it. */
+/** `was` is the process's memory when it left, and the machine, given `ticks`, has just resumed it. */
 export function overwrittenMemory(
   trial: Trial,
   absence: Absence,
   was: Uint32Array,
-  machine: Machine,
+  { machine, inputs }: Playback<ObservedMachine>,
+  ticks = inputs,
 ): Failure | undefined {
   const { layout } = trial
   const { before, after } = absence
@@ -25,8 +41,9 @@ export function overwrittenMemory(
   const index = was.findIndex((word, at) => word !== now[at])
   if (index < 0) return undefined
 
-  const address = layout.unitOf(before.process).range.start + index * WORD_BYTES
-  const player = absence.replay(before.cycle)
+  const own = layout.unitOf(before.process).origin + index * WORD_BYTES
+  const address = machine.translate(own, machine.userSpace()) ?? own
+  const player = trial.replay(before.cycle, ticks)
   player.runUntil({ writes: [address] }, after.cycle)
   const writer = player.machine
   const cause = !inKernel(writer)

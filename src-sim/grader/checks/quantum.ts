@@ -13,7 +13,7 @@ const schema = z.strictObject({
 })
 
 export const quantum = checkKind(schema, ({ ticks }, trial) => {
-  const { turns, machine } = trial.recording()
+  const { turns, machine } = trial.recording({ mustFinish: true })
   // The first turn does not count: kernels differ on whether boot is the start of a quantum.
   const timed = turns.filter((turn, index) => index > 0 && turn.endedBy?.cause === 'timer')
   if (timed.length === 0) {

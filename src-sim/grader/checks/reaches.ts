@@ -1,17 +1,18 @@
 /** An interrupt or a trap gets to a label or a C function of the kernel. */
 import { z } from 'zod'
 import { LP, SP, SUPERVISOR_BIT, WORD_ADDRESS_MASK } from '../../isa/architecture'
-import type { Machine } from '../../machine/contract'
+import { inKernel } from '../../machine/contract'
 import { counted, hex } from '../../source/format'
 import { causeField, symbolField } from '../format/fields'
-import { lastSetBy, lastSteps } from '../running/last-steps'
-import { inKernel } from '../running/player'
+import { lastSetBy, lastSteps } from '../../processes/diagnoses/last-steps'
 import type { Visit } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
-import { capitalised, describeVisit } from '../running/wording'
+import { describeVisit } from '../running/wording'
 import { checkKind } from './check-kind'
 import { firstVisit } from './first-visit'
 import { describeWrongVector } from './wrong-vector'
+import { capitalised } from '../../processes/diagnoses/explanation'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 const schema = z.strictObject({
   kind: z.literal('reaches'),
@@ -58,7 +59,7 @@ function notOnceEach(
   address: number,
 ): Failure | undefined {
   const player = trial.boot()
-  for (const visit of trial.recording().visits) {
+  for (const visit of trial.recording({ mustFinish: true }).visits) {
     if (visit.cause !== cause || !visit.after) continue
     player.runUntil({}, visit.start - 1)
     let passes = 0
@@ -75,22 +76,27 @@ function notOnceEach(
 }
 
 /** `machine` is at the first instruction of the procedure. */
-function badCall(trial: Trial, visit: Visit, machine: Machine, label: string): Failure | undefined {
+function badCall(
+  trial: Trial,
+  visit: Visit,
+  machine: ObservedMachine,
+  label: string,
+): Failure | undefined {
   const { layout } = trial
   const back = machine.register(LP)
   const stack = badStack(trial, machine)
   if (!stack && (back & SUPERVISOR_BIT) !== 0 && layout.isCode(back)) return undefined
 
-  const steps = lastSteps(trial, trial.replay.bind(trial), visit.start - 1, machine.cycles)
+  const steps = lastSteps(layout, trial.replay.bind(trial), visit.start - 1, machine.cycles)
   const problem = stack
-    ? `SP = ${hex(machine.register(SP))}, ${stack}${lastSetBy(steps, SP)}`
+    ? `SP = ${hex(machine.register(SP))}, ${stack} ${lastSetBy(steps, SP)?.message ?? ''}`.trimEnd()
     : `LP = ${hex(back)}, which does not lead back to the stub. Use CALL, which leaves the way back in LP.`
   return { message: `\`${label}\` starts with ${problem}`, cycle: machine.cycles }
 }
 
-function badStack({ layout }: Trial, machine: Machine): string | undefined {
+function badStack({ layout }: Trial, machine: ObservedMachine): string | undefined {
   const stack = machine.register(SP) & WORD_ADDRESS_MASK
-  const owner = layout.programs[layout.processAt(stack)]
+  const owner = layout.programs[layout.linkedAt(stack)]
   if (owner || stack >= machine.config.memoryBytes) {
     const whose = owner ? `in ${owner.name}'s memory` : 'past the end of memory'
     return `which is ${whose}. A process's SP cannot be trusted: point SP at the kernel's stack before calling C.`

@@ -3,15 +3,16 @@
  * a scheduler: as the handler starts, it puts other values in all 31 words.
  */
 import { z } from 'zod'
-import type { TimedInput } from '../../debugger/inputs'
+import type { TimedInput } from '../../machine/inputs'
 import { registerName, SAVED_REGISTER_COUNT, WORD_BYTES, XP } from '../../isa/architecture'
 import { grouped, hex } from '../../source/format'
 import { symbolField } from '../format/fields'
 import { record } from '../running/recording'
 import { troubleIn } from '../running/trouble'
-import { capitalised, describeVisit } from '../running/wording'
+import { describeVisit } from '../running/wording'
 import { checkKind } from './check-kind'
 import { firstVisit } from './first-visit'
+import { capitalised } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
   kind: z.literal('reloads'),

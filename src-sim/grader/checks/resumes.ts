@@ -3,8 +3,10 @@ import { z } from 'zod'
 import type { Visit } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
 import { checkKind } from './check-kind'
-import { describeLostState, type Absence } from './lost-state'
+import { describeLostState } from '../../processes/diagnoses/lost-state'
 import { memoryOf, overwrittenMemory } from './overwritten-memory'
+import type { Absence } from '../../processes/resumption'
+import { overrunBy } from '../running/overwritten-code'
 
 const schema = z.strictObject({
   kind: z.literal('resumes'),
@@ -19,11 +21,23 @@ export const resumes = checkKind(schema, ({ memory }, trial) => {
   const absences = absencesIn(trial)
   if (absences.length === 0) {
     const message = 'No process that entered the kernel was ever resumed.'
-    return { message, cycle: trial.recording().machine.cycles }
+    return { message, cycle: trial.recording({ mustFinish: true }).machine.cycles }
   }
   for (const absence of absences) {
-    const message = describeLostState(trial, absence)
-    if (message) return { message, cycle: absence.after.cycle }
+    if (!describeLostState(trial.layout, absence)) continue
+    const recording = trial.recording({ mustFinish: true })
+    // Once the kernel has overrun its own code, that is no longer what its source says.
+    const overrun = overrunBy(trial, recording, absence.after.cycle)
+    const isIntact = !recording.machine.processes.findings.all.some(
+      (each) =>
+        'address' in each && each.cycle <= absence.after.cycle && trial.layout.isCode(each.address),
+    )
+    const { message } = describeLostState(
+      trial.layout,
+      absence,
+      isIntact ? recording.replay : undefined,
+    )!
+    return { message: `${message} ${overrun ?? ''}`.trimEnd(), cycle: absence.after.cycle }
   }
   return memory ? firstOverwrite(trial, absences.slice(0, MOST_MEMORY_COMPARISONS)) : undefined
 })
@@ -31,16 +45,15 @@ export const resumes = checkKind(schema, ({ memory }, trial) => {
 /** In the order in which they ended. */
 function absencesIn(trial: Trial): Absence[] {
   const { idle } = trial.layout
-  const replay = trial.replay.bind(trial)
   const leftIn = new Map<number, Visit>()
-  return trial.recording().visits.flatMap((visit) => {
+  return trial.recording({ mustFinish: true }).visits.flatMap((visit) => {
     if (visit.before) leftIn.set(visit.before.process, visit)
     const { after } = visit
     const { cause, before } = (after && leftIn.get(after.process)) ?? {}
     if (!after || !before || !cause) return []
     // An idle loop has no state worth keeping, and what follows a fault is the kernel's choice.
     if ((after.process === idle && idle > 0) || cause === 'fault') return []
-    return [{ cause, before, after, resumedBy: visit, replay }]
+    return [{ cause, before, after }]
   })
 }
 
@@ -51,9 +64,9 @@ function firstOverwrite(trial: Trial, absences: Absence[]): Failure | undefined 
   const player = trial.boot()
   const left = new Map<Absence, Uint32Array>()
   for (const { cycle, absence } of edges) {
-    player.runTo(cycle)
+    player.advanceTo(cycle)
     const was = left.get(absence)
-    const failure = was && overwrittenMemory(trial, absence, was, player.machine)
+    const failure = was && overwrittenMemory(trial, absence, was, player)
     if (failure) return failure
     if (!was) left.set(absence, memoryOf(trial, player.machine, absence.before.process))
   }

@@ -1,7 +1,7 @@
 /** Replays every `sem_wait` and `sem_signal` against what a semaphore promises. */
 import { z } from 'zod'
 import { counted, grouped } from '../../source/format'
-import type { Layout } from '../running/layout'
+import type { Layout } from '../../processes/layout'
 import { serviceRequests, WaitingService, type ServiceRequest } from '../running/requests'
 import type { Failure } from '../running/trial'
 import { checkKind } from './check-kind'
@@ -31,7 +31,7 @@ interface History {
 
 export const semaphores = checkKind(schema, (settings, trial) => {
   const { layout, program } = trial
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const end = recording.machine.cycles
   const histories = historiesOf(serviceRequests(recording))
   if (histories.length === 0) return { message: 'No process reached `sem_wait()`.', cycle: end }

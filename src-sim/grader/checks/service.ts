@@ -4,8 +4,8 @@ import { WORD_BYTES, XP } from '../../isa/architecture'
 import { counted, grouped } from '../../source/format'
 import type { ProcessState } from '../running/process-state'
 import type { Trial } from '../running/trial'
-import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
+import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
   kind: z.literal('service'),
@@ -23,7 +23,7 @@ interface Request {
 }
 
 export const service = checkKind(schema, (settings, trial) => {
-  const { visits, turns, machine } = trial.recording()
+  const { visits, turns, machine } = trial.recording({ mustFinish: true })
   const open = new Map<number, Request>()
   let [ticks, answered] = [0, 0]
 

@@ -1,8 +1,9 @@
 /** The processes divide their CPU time in given proportions. */
 import { z } from 'zod'
 import { sum } from '../../source/sum'
-import { listed } from '../running/wording'
 import { checkKind } from './check-kind'
+import { measuredFrom, measuresOf } from '../running/measured'
+import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
   kind: z.literal('shares'),
@@ -16,17 +17,11 @@ const schema = z.strictObject({
 })
 
 export const shares = checkKind(schema, ({ weights, tolerance, fromTick }, trial) => {
-  const { turns, machine } = trial.recording()
-  const since = fromTick * trial.program.config.timerPeriod
+  const recording = trial.recording({ mustFinish: true })
+  const { machine } = recording
+  const measures = measuresOf(recording, measuredFrom(recording, fromTick))
   const processes = [...weights.keys()].filter((process) => weights[process] > 0)
-  const measured = turns.filter(({ end }) => end > since)
-  const cycles = processes.map((process) =>
-    sum(
-      measured
-        .filter((turn) => turn.process === process)
-        .map(({ start, end, userCycles }) => Math.min(userCycles, end - Math.max(start, since))),
-    ),
-  )
+  const cycles = processes.map((process) => measures.userCycles(process))
   const got = cycles.map((own) => (100 * own) / Math.max(1, sum(cycles)))
   const due = processes.map((process) => (100 * weights[process]) / sum(weights))
   if (got.every((share, index) => Math.abs(share - due[index]) <= tolerance)) return undefined

@@ -11,7 +11,7 @@ const schema = z.strictObject({
 })
 
 export const sleeps = checkKind(schema, ({ within }, trial) => {
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const requests = serviceRequests(recording).filter(
     ({ service }) => service === WaitingService.sleep,
   )

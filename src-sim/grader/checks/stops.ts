@@ -8,7 +8,7 @@ const schema = z.strictObject({ kind: z.literal('stops'), process: processField 
 
 export const stops = checkKind(schema, ({ process }, trial) => {
   const { layout } = trial
-  const { visits, output, machine } = trial.recording()
+  const { visits, output, machine } = trial.recording({ mustFinish: true })
   const name = layout.nameOf(process)
   const index = visits.findIndex(
     ({ cause, before }) => cause === 'fault' && before?.process === process,

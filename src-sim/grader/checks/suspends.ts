@@ -14,7 +14,7 @@ const schema = z.strictObject({
 })
 
 export const suspends = checkKind(schema, ({ within }, trial) => {
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const suspensions = suspensionsIn(trial, recording)
   if (suspensions.length === 0)
     return { message: 'The kernel never took a Ctrl+C.', cycle: recording.machine.cycles }

@@ -5,8 +5,8 @@ import { formatReading } from '../measures/measure-kind'
 import { measureSchema, takeReading } from '../measures/registry'
 import { describeMissingMoment, momentSchema, runUpTo } from '../running/moment'
 import type { Failure } from '../running/trial'
-import { capitalised } from '../running/wording'
 import { checkKind } from './check-kind'
+import { capitalised } from '../../processes/diagnoses/explanation'
 
 const schema = z
   .strictObject({
@@ -28,7 +28,10 @@ export const target = checkKind(schema, (settings, trial) => {
   const { at, measure, equals, atLeast = -Infinity, atMost = Infinity } = settings
   const soFar = runUpTo(trial, at)
   if (!soFar)
-    return { message: at ? describeMissingMoment(at) : '', cycle: trial.recording().machine.cycles }
+    return {
+      message: at ? describeMissingMoment(at) : '',
+      cycle: trial.recording({ mustFinish: true }).machine.cycles,
+    }
   const { recording, inputs } = soFar
   const reading = takeReading(measure, trial, recording)
   const cycle = reading.cycle ?? recording.machine.cycles

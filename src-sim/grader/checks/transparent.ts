@@ -3,20 +3,22 @@
  * every such run with one that was left alone.
  */
 import { z } from 'zod'
-import type { TimedInput } from '../../debugger/inputs'
+import type { TimedInput } from '../../machine/inputs'
 import { XP } from '../../isa/architecture'
-import type { CoreState } from '../../machine/contract'
+import { inKernel, type CoreState } from '../../machine/contract'
 import { counted, grouped } from '../../source/format'
 import { LONGEST_RUN, symbolField } from '../format/fields'
-import { NOWHERE } from '../running/layout'
-import { inKernel, type Player } from '../running/player'
+import { NOWHERE } from '../../processes/layout'
 import { stateInUserMode, stateOnEntry, type ProcessState } from '../running/process-state'
 import { record } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
 import { troubleIn } from '../running/trouble'
 import { checkKind } from './check-kind'
-import { describeLostState, type Absence } from './lost-state'
+import { describeLostState } from '../../processes/diagnoses/lost-state'
 import { memoryOf, overwrittenMemory } from './overwritten-memory'
+import type { Absence } from '../../processes/resumption'
+import type { Playback } from '../../machine/playback'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 const schema = z.strictObject({
   kind: z.literal('transparent'),
@@ -48,7 +50,7 @@ export const transparent = checkKind(schema, (settings, trial) => {
 })
 
 class Sweep {
-  private readonly player: Player
+  private readonly player: Playback<ObservedMachine>
   private ticks: TimedInput[] = []
   private process = NOWHERE
 
@@ -63,7 +65,7 @@ class Sweep {
     const { player, trial } = this
     const { machine } = player
     if (!this.leaveKernel()) return this.trouble()
-    this.process = stateInUserMode(machine, trial.layout).process
+    this.process = stateInUserMode(machine, trial).process
     const done = trial.layout.addressOf(this.settings.until, this.process)
     const memory = [machine.memory.slice()]
     const start: CoreState = machine.saveCore()
@@ -74,10 +76,10 @@ class Sweep {
       first + MOST_INSTRUCTIONS,
     )
     const undisturbed = {
-      ...stateInUserMode(machine, trial.layout),
+      ...stateInUserMode(machine, trial),
       memory: memoryOf(trial, machine, this.process),
     }
-    if (inKernel(machine) || undisturbed.physicalPc !== done)
+    if (inKernel(machine) || undisturbed.linkedPc !== done)
       return this.failure(
         `Even with no interrupt, ${this.name()} does not get to \`${this.settings.until}\`.`,
       )
@@ -105,19 +107,19 @@ class Sweep {
     const { machine } = player
     const memory = memoryOf(trial, machine, this.process)
     this.tick()
-    const before = stateOnEntry(machine, trial.layout)
+    const before = stateOnEntry(machine)
     let away = false
     for (;;) {
       if (!this.leaveKernel()) return this.trouble()
-      const after = stateInUserMode(machine, trial.layout)
+      const after = stateInUserMode(machine, trial)
       if (after.process === NOWHERE) return this.trouble()
       if (after.process === this.process) {
-        const replay = (cycle: number): Player => trial.replay(cycle, this.ticks)
-        const absence: Absence = { cause: 'timer', before, after, replay }
-        const lost = describeLostState(trial, absence)
-        if (lost) return this.failure(lost)
+        const replay = (cycle: number): Playback<ObservedMachine> => trial.replay(cycle, this.ticks)
+        const absence: Absence = { cause: 'timer', before, after }
+        const lost = describeLostState(trial.layout, absence, replay)
+        if (lost) return this.failure(lost.message)
         if (away || !this.settings.switches) {
-          const changed = overwrittenMemory(trial, absence, memory, machine)
+          const changed = overwrittenMemory(trial, absence, memory, player, this.ticks)
           return changed && this.failure(changed.message, changed.cycle)
         }
       } else {

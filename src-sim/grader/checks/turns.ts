@@ -1,14 +1,14 @@
 /** Round robin: every process gets one turn in each round, always in the same order. */
 import { z } from 'zod'
-import { WORD_BYTES, XP } from '../../isa/architecture'
-import { counted, grouped } from '../../source/format'
+import { counted, grouped, hex } from '../../source/format'
 import { declaredValue } from '../running/declared-value'
-import { NOWHERE } from '../running/layout'
+import { NOWHERE } from '../../processes/layout'
 import type { Recording, Turn } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
-import { curPastTable } from '../running/trouble'
-import { listed } from '../running/wording'
+import { describeOutsideTable, whyNotSwitched } from '../../processes/diagnoses/wrong-current'
+import { entryNamedBy } from '../../processes/kernel/description'
 import { checkKind } from './check-kind'
+import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
   kind: z.literal('turns'),
@@ -17,7 +17,7 @@ const schema = z.strictObject({
 })
 
 export const turns = checkKind(schema, ({ rounds }, trial) => {
-  const recording = trial.recording()
+  const recording = trial.recording({ mustFinish: true })
   const { turns, machine } = recording
   const count = trial.layout.programs.length
   const stray = turns.findIndex(({ process }, index) =>
@@ -36,18 +36,18 @@ export const turns = checkKind(schema, ({ rounds }, trial) => {
 
 /** A message when the kernel was written for a fixed number of processes, and not this one. */
 function miscounted({ layout }: Trial, stray: Turn): string | undefined {
-  const [table, count] = [layout.typeOf('ProcTable'), layout.programs.length]
-  if (table?.kind !== 'array' || table.length === count) return undefined
+  const [table, count] = [layout.description.table, layout.programs.length]
+  if (!table || table.length === count) return undefined
   if (table.length > count && stray.process !== NOWHERE) return undefined
   return (
     `The turns broke down at cycle ${grouped(stray.start)}. This check runs ${counted(count, 'program')}, ` +
-    `but \`ProcTable\` has ${counted(table.length, 'entry', 'entries')}. Size it by \`PROGRAM_COUNT\`, and not by a number.`
+    `but \`${table.name}\` has ${counted(table.length, 'entry', 'entries')}. Size it by \`PROGRAM_COUNT\`, and not by a number.`
   )
 }
 
 function unwrapped(trial: Trial, { visits }: Recording, by: number): Failure | undefined {
-  for (const { before, after, cur } of visits) {
-    const cause = curPastTable(trial, cur)
+  for (const { before, after, key } of visits) {
+    const cause = describeOutsideTable(trial.layout, key)
     if (!cause || !before || !after || after.cycle > by) continue
     const message = `The turns broke down after ${trial.layout.nameOf(before.process)}'s, at cycle ${grouped(after.cycle)}. ${cause}`
     return { message, cycle: after.cycle }
@@ -87,9 +87,12 @@ function tooFewTurns(trial: Trial, recording: Recording, rounds: number): Failur
   return { message: `${kept} ${message}`, cycle: ending === 'finished' ? cycle : machine.cycles }
 }
 
-function whyNoSwitch(trial: Trial, { visits }: Recording, turn: Turn): Failure {
+function whyNoSwitch(trial: Trial, { visits, replay }: Recording, turn: Turn): Failure {
+  const { layout } = trial
+  const { current, saveArea } = layout.description
+  const valueOf = (key = -1): number | string => entryNamedBy(layout.description, key) ?? hex(key)
   const during = visits.filter(({ after }) => after && after.cycle >= turn.start)
-  const moved = during.find(({ cur }) => cur !== during[0].cur)
+  const moved = during.find(({ key }) => key !== during[0].key)
   if (!moved?.before || !moved.after) {
     const cycle = during[1]?.start ?? turn.start
     if (!callsScheduler(trial, turn))
@@ -98,31 +101,18 @@ function whyNoSwitch(trial: Trial, { visits }: Recording, turn: Turn): Failure {
           '`Scheduler` was never called in that time: look at how the clock handler decides that a turn is over.',
         cycle,
       }
-    const message = 'No other process can run until the scheduler puts its state in `UserMState`.'
-    const stuck =
-      during[0].cur === undefined ? '' : ` \`Cur\` stayed at ${during[0].cur} all that time.`
+    const message = `No other process can run until the scheduler puts its state in ${saveArea ? `\`${saveArea.name}\`` : 'the registers'}.`
+    const stuck = current
+      ? ` \`${current.name}\` stayed at ${valueOf(during[0].key)} all that time.`
+      : ''
     return { message: message + stuck, cycle }
   }
 
-  const { layout } = trial
-  const [table, type] = [layout.addressOf('ProcTable'), layout.typeOf('ProcTable')]
-  const words = type?.kind === 'array' ? type.size / type.length / WORD_BYTES : 0
-  const entry = (table ?? 0) / WORD_BYTES + (moved.cur ?? 0) * words
-  const { memory } = trial.replay(moved.after.cycle).machine
-  const overwritten = memory.subarray(entry, entry + words).includes(moved.before.registers[XP])
-  const { registers } = moved.before
-  const partly = moved.after.registers.some(
-    (value, index) => index !== XP && value !== registers[index],
-  )
-  const cause = overwritten
-    ? `\`ProcTable[${moved.cur}]\` was overwritten with ${layout.nameOf(turn.process)}'s state: save \`UserMState\` before you advance \`Cur\`, not after.`
-    : partly
-      ? `only part of \`ProcTable[${moved.cur}]\` was copied into \`UserMState\`. The saved XP, word ${XP}, decides whose code runs, and it was left out.`
-      : `\`ProcTable[${moved.cur}]\` was not copied into \`UserMState\`, which is where the stub reloads the registers from.`
-  return {
-    message: `\`Cur\` became ${moved.cur} at cycle ${grouped(moved.after.cycle)}, but ${cause}`,
-    cycle: moved.after.cycle,
-  }
+  const { before, after, key = -1 } = moved
+  const cause =
+    whyNotSwitched(layout, replay, before, after.cycle, key) ?? 'the same process went on.'
+  const message = `\`${current?.name}\` became ${valueOf(key)} at cycle ${grouped(after.cycle)}, but ${cause.replace(/^Only/, 'only')}`
+  return { message, cycle: after.cycle }
 }
 
 /** True, too, of a kernel that has no function of that name. */

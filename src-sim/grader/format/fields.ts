@@ -1,7 +1,8 @@
 /** Small fields that several parts of lab.yaml share. */
 import { z } from 'zod'
 import { MAX_CONSOLES } from '../../isa/architecture'
-import { KERNEL_CAUSES, MAX_PROCESSES } from '../../machine/contract'
+import { KERNEL_CAUSES } from '../../machine/contract'
+import { MAX_PROCESSES } from '../../processes/records'
 
 export const LONGEST_RUN = 200_000_000
 

@@ -1,52 +1,17 @@
 /** Where the cycles went. */
 import { z } from 'zod'
 import { causeField, processField } from '../format/fields'
-import type { Recording, Visit } from '../running/recording'
-import type { Trial } from '../running/trial'
-import { CAUSE_NAMES } from '../running/wording'
+import { measuredFrom, measuresOf } from '../running/measured'
 import { measureKind } from './measure-kind'
+import { CAUSE_NAMES } from '../../processes/diagnoses/explanation'
 
 /** Leaves out what came before this tick. The moment `at` is the other end. */
 export const fromTickField = z.number().min(0).default(0)
 
-/** The cycles after `start`, up to and including `end`. */
-interface Span {
-  start: number
-  end: number
-}
-
-export function measuredSpan(fromTick: number, trial: Trial, { machine, visits }: Recording): Span {
-  // Boot is over once and for all, so it is no part of any share.
-  const booted = visits[0].after?.cycle ?? 0
-  return {
-    start: Math.max(booted, fromTick * trial.program.config.timerPeriod),
-    end: machine.cycles,
-  }
-}
-
-function percentOf(whole: Span, parts: Span[]): number {
-  const within = ({ start, end }: Span): number =>
-    Math.max(0, Math.min(end, whole.end) - Math.max(start, whole.start))
-  return (
-    (100 * parts.reduce((sum, part) => sum + within(part), 0)) /
-    Math.max(1, whole.end - whole.start)
-  )
-}
-
-function spanOf({ start, after }: Visit): Span {
-  return { start: start - 1, end: after?.cycle ?? Infinity }
-}
-
 export const share = measureKind(
   z.strictObject({ kind: z.literal('share'), process: processField, fromTick: fromTickField }),
   ({ process, fromTick }, trial, recording) => {
-    const { visits } = recording
-    const spans = visits.flatMap(({ after }, index) =>
-      after?.process === process
-        ? [{ start: after.cycle, end: (visits[index + 1]?.start ?? Infinity) - 1 }]
-        : [],
-    )
-    const value = percentOf(measuredSpan(fromTick, trial, recording), spans)
+    const value = 100 * measuresOf(recording, measuredFrom(recording, fromTick)).share(process)
     return { value, what: `${trial.layout.nameOf(process)}'s share of all cycles`, unit: 'percent' }
   },
 )
@@ -57,9 +22,8 @@ export const overhead = measureKind(
     cause: causeField.optional(),
     fromTick: fromTickField,
   }),
-  ({ cause, fromTick }, trial, recording) => {
-    const spans = recording.visits.filter((visit) => !cause || visit.cause === cause).map(spanOf)
-    const value = percentOf(measuredSpan(fromTick, trial, recording), spans)
+  ({ cause, fromTick }, _, recording) => {
+    const value = 100 * measuresOf(recording, measuredFrom(recording, fromTick)).overhead(cause)
     const what = cause
       ? `the share of all cycles that each ${CAUSE_NAMES[cause]} adds up to`
       : "the kernel's share of all cycles"
@@ -100,8 +64,8 @@ export const visitCount = measureKind(
 
 export const switches = measureKind(
   z.strictObject({ kind: z.literal('switches') }),
-  (_, __, { turns }) => ({
-    value: Math.max(0, turns.length - 1),
+  (_, __, recording) => ({
+    value: measuresOf(recording, 0).switches,
     what: 'the number of context switches',
   }),
 )

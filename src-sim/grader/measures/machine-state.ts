@@ -2,9 +2,10 @@
 import { z } from 'zod'
 import { REGISTER_COUNT, registerName, WORD_BYTES } from '../../isa/architecture'
 import { consoleField, processField, symbolField } from '../format/fields'
-import { inKernel } from '../running/player'
 import { textPrinted } from '../running/recording'
 import { measureKind } from './measure-kind'
+import { placeOf } from '../running/process-state'
+import { inKernel } from '../../machine/contract'
 
 const REGISTER_NAMES = Array.from({ length: REGISTER_COUNT }, (_, index) => registerName(index))
 
@@ -28,7 +29,7 @@ export const word = measureKind(
     hex: z.boolean().default(false),
   }),
   ({ symbol, index, process, hex }, { layout }, { machine }) => {
-    const address = layout.addressOf(symbol, process)
+    const address = placeOf(layout, machine, symbol, process)
     const value = address === undefined ? undefined : machine.readWord(address + index * WORD_BYTES)
     if (value === undefined) return { value, what: `there is no global \`${symbol}\`` }
     const what = index === 0 ? `\`${symbol}\`` : `word ${index} of \`${symbol}\``

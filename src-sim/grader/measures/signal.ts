@@ -8,16 +8,16 @@ import {
   SIGNAL_NAMES,
   type ControlSignals,
 } from '../../isa/signals'
-import type { Machine } from '../../machine/contract'
-import { inKernel } from '../running/player'
+import { inKernel } from '../../machine/contract'
 import { measureKind } from './measure-kind'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 export const signal = measureKind(
   z.strictObject({ kind: z.literal('signal'), name: z.enum(SIGNAL_NAMES) }),
   ({ name }, _, { machine }) => ({ value: nextSignals(machine)[name] ?? 'any', what: name }),
 )
 
-function nextSignals(machine: Machine): ControlSignals {
+function nextSignals(machine: ObservedMachine): ControlSignals {
   const next = machine.nextCycle()
   if (next !== 'instruction' && next !== 'illegal') return INTERRUPT_SIGNALS
   const address = inKernel(machine)

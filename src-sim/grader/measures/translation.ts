@@ -1,14 +1,18 @@
 /** Memory as one process sees it. */
 import { z } from 'zod'
-import type { Machine } from '../../machine/contract'
 import { hex } from '../../source/format'
 import { processField } from '../format/fields'
 import { measureKind } from './measure-kind'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 export const addressField = z.int().min(0).max(0x7fffffff)
 const placeFields = { process: processField, address: addressField }
 
-function translated(machine: Machine, process: number, address: number): number | undefined {
+function translated(
+  machine: ObservedMachine,
+  process: number,
+  address: number,
+): number | undefined {
   const space = machine.spaceOf(process)
   return space && machine.translate(address, space)
 }

@@ -1,7 +1,8 @@
 /** How long processes and people are kept waiting, in ticks. */
 import { z } from 'zod'
 import { consoleField, processField } from '../format/fields'
-import { fromTickField, measuredSpan } from './cpu-time'
+import { measuredFrom, measuresOf, responseOn } from '../running/measured'
+import { fromTickField } from './cpu-time'
 import { measureKind } from './measure-kind'
 
 export const longestWait = measureKind(
@@ -12,29 +13,21 @@ export const longestWait = measureKind(
   }),
   ({ process, fromTick }, trial, recording) => {
     const { layout, program } = trial
-    const { start, end } = measuredSpan(fromTick, trial, recording)
-    let worst = { cycles: 0, until: end, process: process ?? 0 }
-    for (const waiter of process === undefined ? layout.programs.keys() : [process]) {
-      let since = start
-      const turns = recording.turns.filter((turn) => turn.process === waiter)
-      // A process that is still waiting at the end has waited at least that long.
-      for (const turn of [...turns, { start: end, end }]) {
-        if (turn.start - since > worst.cycles)
-          worst = { cycles: turn.start - since, until: turn.start, process: waiter }
-        since = Math.max(since, turn.end)
-      }
-    }
+    const start = measuredFrom(recording, fromTick)
+    const measures = measuresOf(recording, start)
+    const waiters = process === undefined ? [0, ...layout.programs.keys()] : [process]
+    const worst = waiters
+      .map((waiter) => ({ process: waiter, ...measures.waits(waiter).longest }))
+      .reduce((a, b) => (b.cycles > a.cycles ? b : a))
     const what = `${layout.nameOf(worst.process)}'s longest wait for the CPU`
     return {
       value: worst.cycles / program.config.timerPeriod,
       what,
       unit: 'tick',
-      cycle: worst.until,
+      cycle: start + worst.start + worst.cycles,
     }
   },
 )
-
-const [CR, LF] = [13, 10]
 
 export const response = measureKind(
   z.strictObject({
@@ -44,29 +37,15 @@ export const response = measureKind(
     fromTick: fromTickField,
   }),
   ({ console, of, fromTick }, trial, recording) => {
-    const { start, end } = measuredSpan(fromTick, trial, recording)
-    const printed = recording.output.filter((character) => character.console === console)
-    const keys = recording.keys.filter((key) => key.console === console && key.cycle >= start)
-    if (keys.length === 0)
-      return { value: undefined, what: `no key was typed on console ${console}` }
-
-    let next = 0
-    const delays = keys.map(({ cycle, code }) => {
-      const echoed = code === CR ? LF : code
-      while (
-        next < printed.length &&
-        (printed[next].cycle <= cycle || printed[next].code !== echoed)
-      )
-        next++
-      // A key that is never echoed has waited until the end of the run.
-      return {
-        cycle,
-        ticks: ((printed[next++]?.cycle ?? end) - cycle) / trial.program.config.timerPeriod,
-      }
-    })
-    const worst = delays.reduce((a, b) => (b.ticks > a.ticks ? b : a))
-    const mean = delays.reduce((sum, { ticks }) => sum + ticks, 0) / delays.length
+    const measured = responseOn(recording, console, measuredFrom(recording, fromTick))
+    if (!measured) return { value: undefined, what: `no key was typed on console ${console}` }
+    const cycles = of === 'mean' ? measured.meanCycles : measured.longestCycles
     const what = `the ${of === 'mean' ? 'mean' : 'longest'} time from a key to its echo on console ${console}`
-    return { value: of === 'mean' ? mean : worst.ticks, what, unit: 'tick', cycle: worst.cycle }
+    return {
+      value: cycles / trial.program.config.timerPeriod,
+      what,
+      unit: 'tick',
+      cycle: measured.longestAt,
+    }
   },
 )

@@ -5,7 +5,7 @@ import { MANIFEST_FILE } from '../../project/manifest'
 import { filesInMemory, type FileTexts } from '../../source/files'
 import { fileIn } from '../format/lab-folder'
 import { projectFields } from '../format/project-fields'
-import { Layout } from './layout'
+import { Layout } from '../../processes/layout'
 
 const PROBE = '__declared_constant'
 const MOST_FILES_PROBED = 8

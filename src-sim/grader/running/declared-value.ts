@@ -4,7 +4,7 @@ import type { Trial } from './trial'
 export function declaredValue(trial: Trial, name: string): number | undefined {
   const { layout } = trial
   return (
-    layout.readerOf(name)?.(trial.recording().machine) ??
+    layout.readerOf(name)?.(trial.recording({ mustFinish: true }).machine) ??
     trial.constant(name) ??
     layout.kernel.symbols.find((symbol) => symbol.name === name)?.value
   )

@@ -1,6 +1,6 @@
 /** A point in a run, as a question or a check names it. */
 import { z } from 'zod'
-import type { TimedInput } from '../../debugger/inputs'
+import type { TimedInput } from '../../machine/inputs'
 import { grouped } from '../../source/format'
 import { cyclesField, symbolField } from '../format/fields'
 import { record, type Recording } from './recording'
@@ -34,7 +34,7 @@ export interface RunSoFar {
 
 /** The run up to the moment, or all of it without one. Undefined when the moment never comes. */
 export function runUpTo(trial: Trial, moment: MomentSettings | undefined): RunSoFar | undefined {
-  if (!moment) return { recording: trial.recording(), inputs: trial.inputs }
+  if (!moment) return { recording: trial.recording({ mustFinish: true }), inputs: trial.inputs }
   const found = moment.cycle ?? cycleOfLabel(trial, moment) ?? cycleOfEvent(trial, moment)
   if (found === undefined) return undefined
   const tick: TimedInput[] = moment.interruptAt ? [{ kind: 'tick', cycle: found }] : []
@@ -42,7 +42,7 @@ export function runUpTo(trial: Trial, moment: MomentSettings | undefined): RunSo
   const cycle = Math.max(0, Math.min(found + moment.offset, trial.cycles))
   const player = trial.boot(inputs)
   const recording = record(trial, cycle, player)
-  player.runTo(recording.machine.cycles) // Takes the inputs that are due at this very cycle.
+  player.advanceTo(recording.machine.cycles) // Takes the inputs that are due at this very cycle.
   return recording.machine.cycles === cycle ? { recording, inputs } : undefined
 }
 
@@ -59,7 +59,7 @@ function cycleOfLabel(trial: Trial, moment: MomentSettings): number | undefined 
 
 function cycleOfEvent(trial: Trial, { event, count }: MomentSettings): number | undefined {
   if (event === undefined) return undefined
-  const { visits, turns } = trial.recording()
+  const { visits, turns } = trial.recording({ mustFinish: true })
   if (event === 'switch') return turns[count]?.start
   if (event === 'return') return visits[count]?.after?.cycle
   return visits.filter(({ cause }) => cause === event)[count - 1]?.before?.cycle

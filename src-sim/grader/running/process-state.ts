@@ -1,34 +1,48 @@
-import { SAVED_REGISTER_COUNT, WORD_ADDRESS_MASK, WORD_BYTES, XP } from '../../isa/architecture'
-import type { Machine } from '../../machine/contract'
-import type { Layout } from './layout'
+import { XP } from '../../isa/architecture'
+import type { Edge } from '../../processes/findings'
+import { NOWHERE, type Layout } from '../../processes/layout'
+import type { ObservedMachine } from '../../processes/observed-machine'
+import type { RunSettings } from '../format/run-schema'
+import { ownAddress } from '../../project/debug-lookup'
 
-/** A process at the edge of the kernel: just as it entered it, or just as it was resumed. */
-export interface ProcessState {
-  /** Its place among the run's programs, `layout.idle` or NOWHERE. */
-  process: number
-  /** The cycle that entered the kernel, or the cycle of the JMP that left it. */
-  cycle: number
-  /** The instruction that was interrupted or trapped, or that runs next, as the process sees it. */
-  pc: number
-  /** Where that instruction is, unless the page map hides it. */
-  physicalPc: number | undefined
-  /** R0 to R30. */
-  registers: number[]
-}
+/** A process at the edge of the kernel. `process` is the observer's id, or NOWHERE. */
+export type ProcessState = Edge
 
 /** Call right after the cycle that took an interrupt or trapped. */
-export function stateOnEntry(machine: Machine, layout: Layout): ProcessState {
-  return stateAt(machine, layout, (machine.register(XP) - WORD_BYTES) >>> 0)
+export function stateOnEntry(machine: ObservedMachine): ProcessState {
+  const { processes } = machine
+  const state = processes.departureOf(processes.thread!)!
+  // The hardware has overwritten XP, and that is what the stub has to save.
+  state.registers[XP] = machine.register(XP)
+  return state
 }
 
-/** Call in user mode. */
-export function stateInUserMode(machine: Machine, layout: Layout): ProcessState {
-  return stateAt(machine, layout, machine.pc)
+/** Call in user mode. A process that is not in a program of the run's is NOWHERE. */
+export function stateInUserMode(
+  machine: ObservedMachine,
+  { layout, run }: { layout: Layout; run: RunSettings },
+): ProcessState {
+  const state = machine.processes.running()
+  const { role, program } = machine.processes.process!
+  const place = layout.linkedAt(state.linkedPc)
+  const isPlaced =
+    layout.programs.length === 0
+      ? place !== NOWHERE
+      : role === 'idle'
+        ? run.mayIdle
+        : role === 'program' && program >= 0 && place === program
+  return isPlaced ? state : { ...state, process: NOWHERE }
 }
 
-function stateAt(machine: Machine, layout: Layout, pc: number): ProcessState {
-  const registers: number[] = []
-  for (let index = 0; index < SAVED_REGISTER_COUNT; index++) registers.push(machine.register(index))
-  const physicalPc = machine.translate(pc & WORD_ADDRESS_MASK, machine.userSpace())
-  return { process: layout.processAt(physicalPc), cycle: machine.cycles, pc, physicalPc, registers }
+/** Where a global lies now: the kernel's, or a process's, which the kernel may have moved. */
+export function placeOf(
+  layout: Layout,
+  machine: ObservedMachine,
+  name: string,
+  process?: number,
+): number | undefined {
+  const linked = layout.addressOf(name, process)
+  const space = process === undefined ? undefined : machine.spaceOf(process)
+  if (linked === undefined || !space || !layout.programs[process!]) return linked
+  return machine.translate(ownAddress(layout.unitOf(process!), linked), space)
 }

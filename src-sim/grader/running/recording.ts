@@ -1,11 +1,13 @@
 /** Watches a run from outside the machine, and notes every passage through the kernel. */
 import { consoleText } from '../../machine/console-text'
-import type { KernelCause, Machine } from '../../machine/contract'
-import type { Replay } from './last-steps'
-import { NOWHERE } from './layout'
-import { inKernel, type Player } from './player'
+import { inKernel, type KernelCause } from '../../machine/contract'
+import type { Replay } from '../../processes/diagnoses/explanation'
+import { NOWHERE } from '../../processes/layout'
 import { stateInUserMode, stateOnEntry, type ProcessState } from './process-state'
 import type { Trial } from './trial'
+import { readCurrent } from '../../processes/kernel/current-process'
+import type { Playback } from '../../machine/playback'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** One stay in the kernel. */
 export interface Visit {
@@ -18,8 +20,8 @@ export interface Visit {
   before?: ProcessState
   /** Who ran next. Absent when the run ended inside the kernel. */
   after?: ProcessState
-  /** What the kernel's `Cur` held at the end. For explaining a failure, never for judging. */
-  cur?: number
+  /** What `Cur`, or its like, held at the end. For explaining a failure, never for judging. */
+  key?: number
 }
 
 /** The time from a process's being given the CPU until another is. */
@@ -53,14 +55,13 @@ export interface Recording {
   keys: Character[]
   ending: Ending
   /** As it stands at the end. */
-  machine: Machine
+  machine: ObservedMachine
   replay: Replay
 }
 
 /** These bound a recording's memory. A run that reaches either is finished. */
 const MOST_VISITS = 100_000
 const MOST_OUTPUT = 100_000
-const SERVICE_NUMBER_MASK = 0xffff
 
 /** Records a trial from reset until it is over, or `cycles` cycles are complete. */
 export function record(trial: Trial, cycles: number, player = trial.boot()): Recording {
@@ -77,7 +78,7 @@ export function recordWhole(trial: Trial): Recording {
 
   const [core, memory] = [machine.saveCore(), machine.memory.slice()]
   const budgetLeft = machine.kernelStay.since + trial.run.kernelBudget - 1 - machine.cycles
-  machine.setTraps({ userReturn: true })
+  machine.stopAt({ userReturn: true })
   if (machine.run(budgetLeft) === 'cycles') return { ...recording, ending: 'frozen' }
   machine.restore(core, [memory])
   return recording
@@ -85,13 +86,12 @@ export function recordWhole(trial: Trial): Recording {
 
 class Recorder {
   private readonly recording: Recording
-  private readonly readCur: ((machine: Machine) => number) | undefined
   /** The latest visit. It has an `after` while a process runs. */
   private visit: Visit = { cause: 'boot', start: 1 }
 
   constructor(
     private readonly trial: Trial,
-    private readonly player: Player,
+    private readonly player: Playback<ObservedMachine>,
   ) {
     const { machine } = player
     const output: Recording['output'] = []
@@ -106,7 +106,6 @@ class Recorder {
       machine,
       replay,
     }
-    this.readCur = trial.layout.readerOf('Cur')
     const ignore = (): void => {}
     machine.observer = {
       enterKernel: ignore,
@@ -117,7 +116,7 @@ class Recorder {
         if (output.length < MOST_OUTPUT) output.push({ cycle, console, code, visit: this.visit })
       },
     }
-    machine.setTraps({ kernelEntry: true, userReturn: true })
+    machine.stopAt({ kernelEntry: true, userReturn: true })
   }
 
   record(cycles: number): Recording {
@@ -125,7 +124,7 @@ class Recorder {
     const { kernelBudget, switches = Infinity } = this.trial.run
     while (machine.cycles < cycles && turns.length <= switches && visits.length < MOST_VISITS) {
       const frozenAt = this.visit.after ? Infinity : this.visit.start + kernelBudget - 1
-      this.player.runTo(Math.min(cycles, frozenAt))
+      this.player.advanceTo(Math.min(cycles, frozenAt))
       if (this.visit.after) this.noteUserCycles(this.visit.after)
       else if (!inKernel(machine)) this.noteReturn()
 
@@ -151,20 +150,19 @@ class Recorder {
     turn.end = end
     if (!stay) return
 
-    // A process that jumps out of its own code is still the same process.
-    const before = { ...stateOnEntry(machine, this.trial.layout), process: turn.process }
+    const before = stateOnEntry(machine)
     this.visit = { cause: stay.cause, start: stay.since, before }
     if (stay.cause === 'timer') turn.ticks++
-    if (stay.cause === 'service')
-      this.visit.service = (machine.readWord(before.physicalPc ?? 0) ?? 0) & SERVICE_NUMBER_MASK
+    if (stay.cause === 'service') this.visit.service = machine.processes.thread!.service
     visits.push(this.visit)
   }
 
   private noteReturn(): void {
     const { machine, turns } = this.recording
-    const after = stateInUserMode(machine, this.trial.layout)
+    const after = stateInUserMode(machine, this.trial)
     this.visit.after = after
-    this.visit.cur = this.readCur?.(machine)
+    const { current } = this.trial.layout.description
+    this.visit.key = current && readCurrent(machine.memory, current)
     const turn = turns.at(-1)
     if (turn?.process === after.process) return
     if (turn) turn.endedBy = this.visit

@@ -1,17 +1,16 @@
 /** What can be read from a kernel that has frozen or halted. Each gives a sentence, if it applies. */
 import { consoleText } from '../../machine/console-text'
-import { DeviceRegister, SP, WORD_BYTES } from '../../isa/architecture'
+import { DeviceRegister } from '../../isa/architecture'
 import { instructionOf } from '../../isa/decode'
-import type { Machine } from '../../machine/contract'
-import { counted } from '../../source/format'
 import type { Recording, Visit } from './recording'
 import type { Trial } from './trial'
+import type { ObservedMachine } from '../../processes/observed-machine'
 
 const LONGEST_LAST_WORDS = 200
 /** No handler has a reason to change processes this often. */
 const TOO_MANY_SWITCHES = 5
 
-export function waitingForKey(machine: Machine): string | undefined {
+export function waitingForKey(machine: ObservedMachine): string | undefined {
   if (instructionOf(machine.readWord(machine.pc) ?? 0)?.mnemonic !== 'RDCHAR') return undefined
   const selected = machine.readWord(DeviceRegister.console)
   const typedOn = (machine.readWord(DeviceRegister.keyConsole) ?? 0) | 0
@@ -27,13 +26,6 @@ export function blockingInALoop(trial: Trial, visit: Visit, end: number): string
   for (let calls = 0; calls < TOO_MANY_SWITCHES; calls++)
     if (player.runUntil({ breakpoints: [scheduler] }, end) !== 'breakpoint') return undefined
   return 'It calls `Scheduler()` again and again, but no other process runs until the handler returns. To wait, switch once and return: use `if`, not `while`.'
-}
-
-export function overflowedStack({ layout }: Trial, machine: Machine): string | undefined {
-  const [bottom, top] = [layout.addressOf('KernelStack'), machine.register(SP)]
-  if (bottom === undefined || top <= bottom || top >= layout.kernel.range.end) return undefined
-  if (layout.routineAt(top - WORD_BYTES) === 'KernelStack') return undefined
-  return `SP is ${counted(top - bottom, 'byte')} above \`KernelStack\`, past its end. Look for a large local variable, or for recursion.`
 }
 
 /** Such as the reason for a panic. */

@@ -1,13 +1,22 @@
-import type { TimedInput } from '../../debugger/inputs'
+import type { TimedInput } from '../../machine/inputs'
 import type { Program } from '../../project/program'
-import type { RunMoment } from '../contract'
 import { LONGEST_RUN } from '../format/fields'
 import type { RunSettings } from '../format/run-schema'
-import { Layout } from './layout'
-import { Player } from './player'
+import { Layout } from '../../processes/layout'
+import { Playback } from '../../machine/playback'
+import { ObservedMachine } from '../../processes/observed-machine'
 import { recordWhole, type Recording } from './recording'
 
 const DEFAULT_TICKS = 30
+
+/** A run that can be repeated exactly: boot `program`, apply `inputs`, stop after `cycle` cycles. */
+export interface RunMoment {
+  /** With the run's config, and all of its sources in `debug.sources`. */
+  program: Program
+  /** In cycle order. Some may come after `cycle`. */
+  inputs: TimedInput[]
+  cycle: number
+}
 
 /** What is wrong, and how to see it. */
 export interface Failure {
@@ -28,8 +37,8 @@ export class Trial {
   readonly inputs: TimedInput[]
   /** The most cycles that it may last. */
   readonly cycles: number
-  /** How often `recording` was called, which tells whether a check relied on the whole run. */
-  consultations = 0
+  /** How often a check has asked for the recording with `mustFinish`. */
+  demandsToFinish = 0
   private recorded: Recording | undefined
 
   constructor(
@@ -42,31 +51,29 @@ export class Trial {
     // Half a period more lets the handler of the last tick finish.
     const byTicks = Math.floor(((run.ticks ?? DEFAULT_TICKS) + 0.5) * timerPeriod)
     this.cycles = Math.min(run.cycles ?? byTicks, LONGEST_RUN)
-    this.layout = new Layout(program, run.mayIdle)
+    this.layout = new Layout(program)
     this.inputs = keystrokes(run, timerPeriod)
   }
 
-  /** The whole run, made once and shared by all who ask: do not run its machine further. */
-  recording(): Recording {
-    this.consultations++
-    return this.glance()
-  }
-
-  /** The same, for a check that does not hold the kernel to account for how the run ends. */
-  glance(): Recording {
+  /**
+   * The whole run, made once and shared by all who ask: do not run its machine further. With
+   * `mustFinish`, the check that asks also fails if the kernel freezes, halts, faults or strays.
+   */
+  recording({ mustFinish }: { mustFinish: boolean }): Recording {
+    if (mustFinish) this.demandsToFinish++
     this.recorded ??= recordWhole(this)
     return this.recorded
   }
 
   /** A fresh machine at reset, for a check that drives it by itself. */
-  boot(inputs: readonly TimedInput[] = this.inputs): Player {
-    return new Player(this.program, inputs)
+  boot(inputs: readonly TimedInput[] = this.inputs): Playback<ObservedMachine> {
+    return new Playback(new ObservedMachine(this.program), inputs)
   }
 
   /** A fresh machine after so many cycles, to look at what a recording does not hold. */
-  replay(cycle: number, inputs: readonly TimedInput[] = this.inputs): Player {
+  replay(cycle: number, inputs: readonly TimedInput[] = this.inputs): Playback<ObservedMachine> {
     const player = this.boot(inputs)
-    player.runTo(cycle)
+    player.advanceTo(cycle)
     return player
   }
 

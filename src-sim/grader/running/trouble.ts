@@ -1,13 +1,16 @@
 /** Explains a run that the kernel cut short: frozen, halted, faulted or sent nowhere. */
 import { SP, WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
 import { counted, grouped, hex } from '../../source/format'
-import { describeWrongExit, lastSteps } from './last-steps'
-import { overwrittenCode } from './overwritten-code'
-import { inKernel } from './player'
+import { traceWrongExit } from '../../processes/diagnoses/last-steps'
+import { describeOutsideTable } from '../../processes/diagnoses/wrong-current'
+import { readCurrent } from '../../processes/kernel/current-process'
+import { overrunBy, overwrittenCode } from './overwritten-code'
 import type { Recording, Visit } from './recording'
-import { blockingInALoop, lastWords, overflowedStack, waitingForKey } from './stuck-kernel'
+import { blockingInALoop, lastWords, waitingForKey } from './stuck-kernel'
 import type { Failure, Trial } from './trial'
-import { capitalised, describeVisit } from './wording'
+import { describeVisit } from './wording'
+import { inKernel } from '../../machine/contract'
+import { capitalised } from '../../processes/diagnoses/explanation'
 
 export interface Trouble extends Failure {
   /** The first cycle of the visit that went wrong. A failure found before it explains more. */
@@ -36,9 +39,7 @@ function whatHappened(trial: Trial, { ending, machine }: Recording, visit: Visit
         : 'where no program lies'
     return `${capitalised(resumed)}, ${where}.`
   }
-  const physical = inKernel(machine)
-    ? machine.pc
-    : machine.translate(machine.pc, machine.userSpace())
+  const physical = machine.linkedPc
   const routine = inKernel(machine) && layout.isCode(machine.pc) && layout.routineAt(machine.pc)
   const place = `${layout.placeOf(physical ?? machine.pc)}${routine ? `, in \`${routine}\`` : ''}`
   const during = visit.after
@@ -54,28 +55,30 @@ function whatHappened(trial: Trial, { ending, machine }: Recording, visit: Visit
 function likelyCause(trial: Trial, recording: Recording, visit: Visit): string {
   const { layout } = trial
   const { ending, machine } = recording
-  const overwritten = overwrittenCode(trial, recording)
-  if (overwritten) return overflowedStack(trial, machine) ?? overwritten
-  const unwrapped = curPastTable(trial, layout.readerOf('Cur')?.(machine))
+  const overwritten =
+    overrunBy(trial, recording, machine.cycles) ?? overwrittenCode(trial, recording)
+  if (overwritten) return overwritten
+  const { current } = layout.description
+  const unwrapped = describeOutsideTable(layout, current && readCurrent(machine.memory, current))
   if (unwrapped) return unwrapped
   if (machine.config.kalways) return 'With the option `kalways`, it can never leave kernel mode.'
 
-  const owner = layout.processAt(machine.pc & WORD_ADDRESS_MASK)
+  const owner = layout.linkedAt(machine.pc & WORD_ADDRESS_MASK)
   if (inKernel(machine) && layout.programs[owner])
     return `That is ${layout.nameOf(owner)}'s code, running in kernel mode: the kernel jumped to it with bit 31 of the address set.`
   if (visit.cause === 'fault' && visit.before)
-    return `${capitalised(layout.nameOf(visit.before.process))} had trapped at ${layout.placeOf(visit.before.physicalPc ?? visit.before.pc)}.`
+    return `${capitalised(layout.nameOf(visit.before.process))} had trapped at ${layout.placeOf(visit.before.linkedPc ?? visit.before.pc)}.`
   if (ending === 'frozen')
     return (
       waitingForKey(machine) ??
       blockingInALoop(trial, visit, machine.cycles) ??
       'Interrupts are off in kernel mode, so nothing can break into a loop there.'
     )
-  const next = layout.processAt(machine.pc + WORD_BYTES)
+  const next = layout.linkedAt(machine.pc + WORD_BYTES)
   if (ending === 'strayed' && layout.programs[next])
     return `That is 4 bytes before ${layout.nameOf(next)}'s first instruction: XP was backed up too far.`
   if (ending === 'strayed' || (inKernel(machine) && !layout.isCode(machine.pc)))
-    return describeWrongExit(lastSteps(trial, recording.replay, visit.start - 1, machine.cycles))
+    return traceWrongExit(layout, recording.replay, visit.start - 1, machine.cycles)?.message ?? ''
   if (!inKernel(machine)) return ''
   if (ending === 'faulted' && machine.register(SP) >= machine.config.memoryBytes)
     return `SP is ${hex(machine.register(SP))}: the kernel needs a stack of its own.`
@@ -83,19 +86,5 @@ function likelyCause(trial: Trial, recording: Recording, visit: Visit): string {
     ending === 'halted' && visit.cause === 'service'
       ? 'If the kernel should serve that request, look for a missing `case`, or a missing `break`.'
       : ''
-  return overflowedStack(trial, machine) ?? lastWords(recording, visit) ?? unserved
-}
-
-/** A sentence when `Cur` indexes no entry of `ProcTable`, which explains nearly any symptom. */
-export function curPastTable({ layout }: Trial, cur: number | undefined): string | undefined {
-  const table = layout.typeOf('ProcTable')
-  const isIndex = layout.typeOf('Cur')?.kind !== 'pointer'
-  if (cur === undefined || !isIndex || table?.kind !== 'array') return undefined
-  if (cur >= 0 && cur < table.length) return undefined
-  const entries = `the entries of \`ProcTable\` are 0 to ${table.length - 1}`
-  const cause =
-    cur === table.length
-      ? 'after the last process it must wrap around to 0'
-      : 'it must wrap around, and no copy may run past the end of the table and over it'
-  return `\`Cur\` is ${grouped(cur)}, but ${entries}: ${cause}.`
+  return lastWords(recording, visit) ?? unserved
 }

@@ -1,6 +1,6 @@
 /** The course's folders as the repository has them, with their solutions and proofs. */
-import { applyInput } from '../../debugger/inputs'
-import { createMachine } from '../../machine/create-machine'
+import { applyInput } from '../../machine/inputs'
+import { ObservedMachine } from '../../processes/observed-machine'
 import type { FileTexts } from '../../source/files'
 import { builtInLab } from '../built-in-labs'
 import type { RunMoment } from '../contract'
@@ -46,8 +46,8 @@ export function failuresOf(
 }
 
 /** On the interpreter and without the grader's own player, as the debugger would open it. */
-export function replayed({ program, inputs, cycle }: RunMoment): ReturnType<typeof createMachine> {
-  const machine = createMachine(program)
+export function replayed({ program, inputs, cycle }: RunMoment): ObservedMachine {
+  const machine = new ObservedMachine(program, 'interpreter')
   for (const input of inputs.filter((each) => each.cycle <= cycle)) {
     machine.run(input.cycle - machine.cycles)
     applyInput(machine, input)

@@ -12,7 +12,7 @@ type Sections = Record<SectionName, Uint8Array>
 type Json = Record<string, unknown>
 
 export const SAMPLE_CYCLE = 2000
-const SIGNATURE_AND_VERSION = Array.from('\x89TSNAP\r\n\x01\0\0\0', (byte) => byte.charCodeAt(0))
+const SIGNATURE_AND_VERSION = Array.from('\x89TSNAP\r\n\x02\0\0\0', (byte) => byte.charCodeAt(0))
 
 export class SampleFile {
   readonly sections: Sections
@@ -58,7 +58,7 @@ export class SampleFile {
     return concatBytes(Uint8Array.from(SIGNATURE_AND_VERSION), checksum, ...body)
   }
 
-  /** The value at a path, such as `state.core.pc`, is another. */
+  /** The value at a path, such as `state.core.hardware.pc`, is another. */
   forgeValue([section, ...path]: string[], value: unknown): Uint8Array {
     const json = this.json(section as SectionName)
     const owner = path.slice(0, -1).reduce((outer, key) => outer[key] as Json, json)

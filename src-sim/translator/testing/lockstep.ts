@@ -74,7 +74,7 @@ export function compareOnRandomSystem(seed: number, slices: number): Lockstep {
     () => pair.both((machine) => machine.typeKey(0, 65)),
     () => pair.both((machine) => machine.click(1, 2)),
     () => pair.both((machine) => machine.raiseTimer()),
-    () => pair.both((machine) => machine.setTraps({})),
+    () => pair.both((machine) => machine.stopAt({})),
     () => {
       const [address, bit] = [system.someAddress(), 1 << dice.below(32)]
       pair.both((machine) => machine.writeWord(address, machine.readWord(address)! ^ bit))
@@ -87,7 +87,7 @@ export function compareOnRandomSystem(seed: number, slices: number): Lockstep {
         kernelEntry: dice.oneIn(10),
         userReturn: dice.oneIn(10),
       }
-      pair.both((machine) => machine.setTraps(traps))
+      pair.both((machine) => machine.stopAt(traps))
     },
   ]
   for (let slice = 0; slice < slices; slice++) {

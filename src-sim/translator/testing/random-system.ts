@@ -142,8 +142,6 @@ export function randomSystem(dice: Dice): RandomSystem {
     config,
     image: new Uint8Array(memory.buffer),
     protectedRanges: guarded.map((start) => ({ start, end: start + 4 })),
-    processLocator: { kind: 'index', address: CUR },
-    processNames: [],
     restart: (restart | KERNEL) >>> 0,
     someAddress,
   }

@@ -4,9 +4,9 @@ import type { Patch } from '@sim/grader/format/proof'
 import { prepareMachine } from '@sim/grader/prepared-machine'
 import { answerQuestion } from '@sim/grader/questions'
 import { failuresOf, replayed, solutionOf } from '@sim/grader/testing/course'
-import type { Machine } from '@sim/machine/contract'
 import type { FileTexts } from '@sim/source/files'
 import { System } from './system'
+import type { ObservedMachine } from '@sim/processes/observed-machine'
 
 export const untouched = (file: string): Patch[number] => ({ file, from: `starter/${file}` })
 
@@ -44,7 +44,7 @@ export class Student {
   }
 
   /** Follows a `machine:` link. */
-  open(run: string): Machine {
+  open(run: string): ObservedMachine {
     return replayed(prepareMachine(builtInLab(this.id)!, run, this.project))
   }
 }

@@ -1,10 +1,9 @@
 /** The reference kernel, running programs that a test gives it. */
-import { Layout } from '@sim/grader/running/layout'
-import type { Machine } from '@sim/machine/contract'
+import { Layout } from '@sim/processes/layout'
 import type { MachineConfig, Program } from '@sim/project/program'
 import { built, project } from '@sim/project/testing/builds'
 import type { FileTexts } from '@sim/source/files'
-import { createFastMachine } from '@sim/translator'
+import { ObservedMachine } from '@sim/processes/observed-machine'
 import { example } from '@sim/emulator/testing/projects'
 
 export const CTRL_C = '\x03'
@@ -14,11 +13,11 @@ const C_HEADERS = '#include <stdio.h>\n#include <timeslice.h>\n'
 const ASSEMBLY_HEADERS = '.include "beta.uasm"\n.include "services.uasm"\n'
 
 export class System {
-  readonly machine: Machine
+  readonly machine: ObservedMachine
   readonly layout: Layout
 
   constructor(readonly program: Program) {
-    this.machine = createFastMachine(program)
+    this.machine = new ObservedMachine(program)
     this.layout = new Layout(program)
   }
 

@@ -1,5 +1,5 @@
 /** All that reaches a machine from outside. A program and its timed inputs determine a run. */
-import type { Machine } from '../machine/contract'
+import type { Machine } from './contract'
 
 export type MachineInput =
   | { kind: 'key'; console: number; code: number }

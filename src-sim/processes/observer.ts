@@ -1,0 +1,421 @@
+/**
+ * The one place that decides which thread and process run, and sees them start, fork, exec and end.
+ * It goes by what the hardware holds at each edge of the kernel, and trusts no kernel to say.
+ */
+import {
+  BP,
+  LP,
+  SAVED_REGISTER_COUNT,
+  SP,
+  WORD_ADDRESS_MASK,
+  WORD_BYTES,
+  XP,
+  ZERO_REGISTER,
+} from '../isa/architecture'
+import { decode } from '../isa/decode'
+import { Opcode } from '../isa/instructions'
+import { KERNEL_CAUSES, type AddressSpace, type Machine, type Monitor } from '../machine/contract'
+import type { Core } from '../machine/core'
+import { Cause } from '../machine/ledger'
+import { mapAddress, mmuExtent, mmuOrigin, spaceSelectedBy, userMapping } from '../machine/mmu'
+import type { Program } from '../project/program'
+import { Contradictions, LONG_PAST_WAIT_TICKS } from './contradictions'
+import { Findings, type Edge } from './findings'
+import { goesOnExactly, identify, type Arrival, type Identity } from './identify'
+import { readCurrent } from './kernel/current-process'
+import {
+  describeKernel,
+  entryNamedBy,
+  isOutsideTable,
+  type KernelDescription,
+} from './kernel/description'
+import { entryField, registersAddress, registersAt } from './kernel/process-table'
+import { Overruns } from './overruns'
+import { Programs } from './programs'
+import { NONE, type ProcessRecord, type ThreadRecord } from './records'
+import { Roster, type ProcessAccount } from './roster'
+import { Waits } from './waits'
+
+export const MAX_REQUEST_SITES = 1024
+const MAX_CALLERS = 8
+const SERVICE_NUMBER_MASK = 0xffff
+/** Kinds of stay, for `Overruns`: the causes, then the services. */
+const SERVICE_KINDS = 32 - KERNEL_CAUSES.length
+
+export class ProcessObserver implements Monitor {
+  readonly kernel: KernelDescription
+  readonly programs: Programs
+  readonly roster: Roster
+  readonly findings = new Findings()
+  readonly waits: Waits
+  readonly overruns: Overruns
+  /** The thread that runs, or that ran last, and its process. */
+  thread: ThreadRecord | undefined
+  process: ProcessRecord | undefined
+  /** The cycle of the last return to user mode, and of the last that changed processes. */
+  resumedAt = 0
+  switchedAt = 0
+  /** In cycles: the longest that a process has had the CPU before another got it. */
+  longestTurn = 0
+  /** The cycle of the last keyboard interrupt, in which a kernel may suspend any process. */
+  lastKeyAt = 0
+  /** The thread that last made a request from each place, to find the parent of a fork. */
+  requestSites = new Map<number, number>()
+  /** Called when a thread arrives in an address space other than the one before. */
+  onNewSpace: (() => void) | undefined
+  private readonly contradictions: Contradictions
+
+  constructor(
+    private readonly core: Core,
+    private readonly machine: Machine,
+    program: Program,
+  ) {
+    const kernel = (this.kernel = describeKernel(program))
+    this.programs = new Programs(program, machine)
+    this.roster = new Roster(this.programs, kernel)
+    this.waits = new Waits(core, machine.memory, kernel, this.roster)
+    this.overruns = new Overruns(core, program, kernel, this.findings)
+    this.contradictions = new Contradictions(
+      core,
+      kernel,
+      this.programs,
+      this.roster,
+      this.findings,
+    )
+  }
+
+  accounts(): ProcessAccount[] {
+    const running = this.core.inUserMode ? this.process : undefined
+    return this.roster.accounts((each) =>
+      each === running ? this.core.cycles - this.resumedAt : 0,
+    )
+  }
+
+  spaceOf(thread: ThreadRecord): AddressSpace {
+    return spaceSelectedBy(this.core, thread.origin, thread.extent)
+  }
+
+  /** A thread as it last left user mode. */
+  departureOf(thread: ThreadRecord): Edge | undefined {
+    if (thread.pc === NONE) return undefined
+    return this.edge(thread, thread.leftAt, thread.pc, thread.registers, this.spaceOf(thread))
+  }
+
+  /** Whether a program has yet to run, and the entry of the same index is set up to start it. */
+  awaitsStart(program: number): boolean {
+    const { table, xpLead } = this.kernel
+    const { roster } = this
+    if (!table || program >= table.length || roster.process(program)) return false
+    if (roster.processes.some(({ entry }) => entry === program)) return false
+    const saved = registersAt(this.machine.memory, registersAddress(table, program))
+    return saved[XP] === this.programs.units[program].origin + xpLead && saved.some(Boolean)
+  }
+
+  /** In user mode: the running thread as it is now. */
+  running(thread = this.thread!): Edge {
+    const { cycles, pc, registers } = this.core
+    return this.edge(thread, cycles, pc, registers, this.machine.userSpace())
+  }
+
+  leftUser(cause: number, pc: number, cycle: number): void {
+    const { core } = this
+    const thread = this.thread!
+    this.process!.userCycles += core.cycles - this.resumedAt
+    const [from, to] = [core.registers, thread.registers]
+    for (let register = 0; register < SAVED_REGISTER_COUNT; register++)
+      to[register] = from[register]
+    thread.pc = pc
+    thread.cause = cause
+    thread.leftAt = cycle
+    if (thread.origin !== 0) thread.frame = this.frameOf(thread)
+    if (cause === Cause.keyboard) this.lastKeyAt = cycle
+    if (cause !== Cause.service) return this.overruns.beginStay(cause)
+    this.noteRequest(thread)
+    this.overruns.beginStay(KERNEL_CAUSES.length + (thread.service % SERVICE_KINDS))
+  }
+
+  enteredUser(since: number): number {
+    const { core, kernel } = this
+    const origin = mmuOrigin(core)
+    const key = kernel.current ? readCurrent(this.machine.memory, kernel.current) : NONE
+    this.overruns.stopWatching()
+    this.waits.readStates()
+    const thread = this.exactThread(origin, key) ?? this.inexactThread(origin, key, since)
+    const process = this.roster.process(thread.process)!
+    if (key !== thread.key && this.contradictions.acceptsKey(process, key, since)) {
+      this.setKey(thread, process, key)
+    }
+    if (thread.service !== NONE && core.pc !== thread.pc) {
+      this.waits.answered(thread)
+      thread.service = NONE
+    }
+    if (process !== this.process) this.switchTo(process, thread)
+    const isNewSpace = thread !== this.thread || thread.origin !== origin
+    thread.origin = origin
+    thread.extent = mmuExtent(core)
+    thread.ended = false
+    process.thread = thread.id
+    this.thread = thread
+    this.resumedAt = core.cycles
+    if (isNewSpace) this.onNewSpace?.()
+    return process.id
+  }
+
+  lostTick(): void {
+    const { core, findings } = this
+    const { cause, settled } = core.ledger
+    // Boot may take as long as it likes: no process is waiting yet.
+    if (core.inUserMode || cause === Cause.boot || !findings.lacks('lost-ticks')) return
+    const calls = [core.pc & WORD_ADDRESS_MASK]
+    for (
+      let base = core.registers[BP] >>> 2;
+      calls.length < MAX_CALLERS && core.memory[base - 2] < 0;
+    ) {
+      calls.push((core.memory[base - 2] & WORD_ADDRESS_MASK) - WORD_BYTES)
+      base = core.memory[base - 1] >>> 2
+    }
+    const [cycle, since] = [core.cycles + 1, settled + 1]
+    findings.add({
+      kind: 'lost-ticks',
+      cycle,
+      since,
+      cause: KERNEL_CAUSES[cause],
+      calls: calls.map((pc) => pc >>> 0),
+    })
+  }
+
+  guardedStore(address: number): void {
+    this.overruns.noteStore(address)
+  }
+
+  /** The thread that goes on just as it left, in the same space, when there is no doubt of it. */
+  private exactThread(origin: number, key: number): ThreadRecord | undefined {
+    const { pc, registers } = this.core
+    const last = this.thread
+    const fits = (thread: ThreadRecord): boolean =>
+      thread.key === key &&
+      thread.origin === origin &&
+      goesOnExactly(thread, pc, registers) &&
+      this.keepsFrame(thread)
+    if (last && fits(last)) return last
+    let found: ThreadRecord | undefined
+    for (const thread of this.roster.threads) {
+      if (thread === last || !fits(thread)) continue
+      if (found) return undefined
+      found = thread
+    }
+    if (found) found.survivedSwitch = true
+    return found
+  }
+
+  private inexactThread(origin: number, key: number, since: number): ThreadRecord {
+    const { core, roster, programs } = this
+    const { pc, registers } = core
+    const space = this.machine.userSpace()
+    const arrival: Arrival = {
+      pc,
+      registers,
+      space,
+      origin,
+      key,
+      keyIsOutside: isOutsideTable(this.kernel, key),
+      code: programs.units.length > 0 ? programs.candidatesAt(pc, space) : [],
+      followsRequest: this.userWord(pc - WORD_BYTES) >>> 26 === Opcode.SVC,
+    }
+    this.endIfReplaced(key)
+    const identity = identify(
+      {
+        threads: roster.threads,
+        last: this.thread,
+        programs,
+        processOf: (thread) => roster.process(thread.process)!,
+        keepsFrame: (thread) => this.keepsFrame(thread),
+        awaitsStart: (index) => this.awaitsStart(index),
+        requester: () =>
+          roster.threads[this.requestSites.get(this.siteAt(pc - WORD_BYTES)) ?? NONE],
+      },
+      arrival,
+    )
+    return this.follow(identity, arrival, since)
+  }
+
+  private follow(identity: Identity, arrival: Arrival, since: number): ThreadRecord {
+    const { roster, contradictions } = this
+    const { code, key, pc } = arrival
+    if (!('thread' in identity)) {
+      if (identity.event === 'start') {
+        const mapped = arrival.space.kind !== 'physical'
+        return this.begin(roster.addStarted(code, key, mapped), arrival, since)
+      }
+      if (identity.event === 'stray')
+        this.findings.add({ kind: 'stray-jump', cycle: this.core.cycles, since, pc })
+      const process = roster.special(identity.event)
+      return roster.threadOf(process.id) ?? this.begin(process, arrival, since)
+    }
+
+    const { event, thread } = identity
+    const process = roster.process(thread.process)!
+    if (event === 'fork') return this.begin(roster.addForked(process, key), arrival, since)
+    if (event === 'thread') return this.begin(process, arrival, since)
+    if (event === 'exec') {
+      process.hasExeced ||= !code.includes(process.program)
+      if (!code.includes(process.program)) process.program = code[0]
+      thread.service = NONE
+      return this.restart(thread)
+    }
+    const before = this.departureOf(thread)
+    if (thread.origin !== arrival.origin) contradictions.noteMove(thread, arrival)
+    if (before) contradictions.noteLostState(thread, before, this.running(thread))
+    return thread
+  }
+
+  /** A process's first thread, or a further one. */
+  private begin(process: ProcessRecord, { key, origin }: Arrival, since: number): ThreadRecord {
+    const { roster } = this
+    const rival = roster.threads.find(
+      (each) => key !== NONE && each.key === key && each.process !== process.id && !each.ended,
+    )
+    const thread = this.restart(roster.addThread(process))
+    thread.origin = origin
+    if (process.thread === NONE) {
+      process.firstKey = key
+      process.thread = thread.id
+    }
+    // The kernel gives an entry to a new process once the old one has asked to end, or has faulted.
+    const former = rival && roster.process(rival.process)!
+    const isStale =
+      rival &&
+      former?.role === 'program' &&
+      rival.cause !== Cause.service &&
+      rival.cause !== Cause.fault
+    if (isStale && !this.contradictions.acceptsKey(process, key, since)) return thread
+    if (former && process.role === 'program') this.retire(former)
+    if (process.role !== 'stray') this.setKey(thread, process, key)
+    return thread
+  }
+
+  private restart(thread: ThreadRecord): ThreadRecord {
+    thread.startPc = this.core.pc
+    thread.startRegisters = this.core.registers.slice(0, SAVED_REGISTER_COUNT)
+    return thread
+  }
+
+  private setKey(thread: ThreadRecord, process: ProcessRecord, key: number): void {
+    const { table } = this.kernel
+    const entry = entryNamedBy(this.kernel, key) ?? NONE
+    thread.key = key
+    process.entry = entry >= 0 && entry < (table?.length ?? Infinity) ? entry : NONE
+    if (process.pid === NONE) process.pid = this.pidAt(key)
+  }
+
+  private pidAt(key: number): number {
+    const entry = entryNamedBy(this.kernel, key) ?? NONE
+    return entryField(this.machine.memory, this.kernel.table, entry, 'pid') ?? NONE
+  }
+
+  /** An entry with another pid has been given to another process. */
+  private endIfReplaced(key: number): void {
+    const pid = this.pidAt(key)
+    const entry = entryNamedBy(this.kernel, key)
+    const former = this.roster.processes.find((each) => each.entry === entry && each.pid !== pid)
+    const moved = this.roster.processes.some((each) => each.pid === pid)
+    if (former && pid !== NONE && !moved) this.retire(former)
+  }
+
+  private retire(process: ProcessRecord): void {
+    this.waits.end(process)
+    process.entry = NONE
+  }
+
+  private switchTo(process: ProcessRecord, thread: ThreadRecord): void {
+    const { cycles, config } = this.core
+    if (this.process) {
+      this.waits.lostCpu(this.process, this.thread!)
+      if (this.process.role === 'program')
+        this.longestTurn = Math.max(this.longestTurn, cycles - this.switchedAt)
+    }
+    const since = Math.max(process.readySince, thread.leftAt)
+    const isLong =
+      cycles - since >= Math.max(LONG_PAST_WAIT_TICKS * config.timerPeriod, this.fairWait())
+    if (
+      isLong &&
+      process.readySince !== NONE &&
+      thread.cause === Cause.timer &&
+      this.lastKeyAt < since
+    ) {
+      if (process.role === 'program')
+        this.findings.add({ kind: 'starvation', cycle: cycles, since, process: process.id })
+    }
+    this.waits.setReady(process)
+    process.switches++
+    this.process = process
+    this.switchedAt = cycles
+  }
+
+  /** In cycles: well beyond a round in which every process has the longest turn known. */
+  fairWait(): number {
+    const turn = Math.max(this.longestTurn, this.kernel.quantum * this.core.config.timerPeriod)
+    return 2 * turn * Math.max(this.roster.processes.length, this.programs.units.length)
+  }
+
+  private noteRequest(thread: ThreadRecord): void {
+    const { pc, registers, leftAt } = thread
+    const service = this.userWord(pc) & SERVICE_NUMBER_MASK
+    const { semaphores } = this.kernel
+    const isSemaphore = service === semaphores?.wait || service === semaphores?.signal
+    // A request that the kernel backed up is the same request.
+    if (thread.service !== service) thread.askedAt = leftAt
+    thread.service = service
+    thread.argument = registers[isSemaphore ? this.argumentRegister(pc) : 0]
+    this.process!.hasRequested = true
+    if (isSemaphore) this.waits.requested(thread)
+    if (thread.origin === 0) return
+    if (this.requestSites.size === MAX_REQUEST_SITES) this.requestSites.clear()
+    this.requestSites.set(this.siteAt(pc), thread.id)
+  }
+
+  /** Kernels differ on where an argument goes, but it is loaded just before the request. */
+  private argumentRegister(pc: number): number {
+    const { instruction, ra, rc } = decode(this.userWord(pc - WORD_BYTES), this.core.config)
+    const loadsConstant = instruction?.mnemonic === 'ADDC' && ra === ZERO_REGISTER
+    return loadsConstant && rc !== ZERO_REGISTER ? rc : 0
+  }
+
+  private siteAt(pc: number): number {
+    const { registers } = this.core
+    return (Math.imul(Math.imul(pc, 31) + registers[LP], 8191) + registers[SP]) & 0x3fffffff
+  }
+
+  private frameOf({ registers, pc }: ThreadRecord): number {
+    const address = registers[SP] === 0 ? pc : registers[SP] - WORD_BYTES
+    return mapAddress(this.core, userMapping(this.core), address & WORD_ADDRESS_MASK, 0)
+  }
+
+  private keepsFrame(thread: ThreadRecord): boolean {
+    return thread.origin === 0 || thread.frame === NONE || thread.frame === this.frameOf(thread)
+  }
+
+  private userWord(address: number): number {
+    const { core } = this
+    return (
+      core.memory[mapAddress(core, userMapping(core), address & WORD_ADDRESS_MASK, 0) >>> 2] ?? 0
+    )
+  }
+
+  private edge(
+    thread: ThreadRecord,
+    cycle: number,
+    pc: number,
+    registers: Int32Array,
+    space: AddressSpace,
+  ): Edge {
+    const { program } = this.roster.process(thread.process)!
+    return {
+      process: thread.process,
+      cycle,
+      pc,
+      linkedPc: this.programs.linkedAddress(program, pc, space),
+      registers: Array.from(registers.subarray(0, SAVED_REGISTER_COUNT), (value) => value >>> 0),
+    }
+  }
+}
