@@ -1,5 +1,7 @@
+import { expectCycle } from './harness/debugging'
+import { activeTab, openFile } from './harness/editing'
 import { expect, test } from './harness/test'
-import { editorText, expectAccessible } from './harness/workspace'
+import { editorText, expectAccessible, goToEndOf, showPanel } from './harness/workspace'
 
 const NUMBERED = Array.from({ length: 200 }, (_, index) => `| line ${index + 1}`).join('\n')
 
@@ -57,4 +59,95 @@ test("a problem's hover gives its message, and no word of quick fixes", async ({
   await expect(hover).toContainText("Did you mean 'count'?")
   await expect(hover.getByText('No quick fixes available')).toBeAttached()
   await expect(hover.getByText('No quick fixes available')).toBeHidden()
+})
+
+const NAMES = Array.from({ length: 9 }, (_, index) => `a-rather-long-name-${index}.uasm`)
+const MANY = {
+  'many/timeslice.json': JSON.stringify({ version: 1, kernel: NAMES }),
+  ...Object.fromEntries(NAMES.map((name, index) => [`many/${name}`, `// file ${index}\nHALT()\n`])),
+}
+
+test('tabs take the keyboard, stay in sight, reopen and split', async ({ timeslice: app }) => {
+  app.writeFiles(MANY)
+  let page = await app.launch('many')
+  await app.setSize(1366, 768)
+  const tab = (name) => page.getByLabel('Open files').getByRole('button', { name, exact: true })
+
+  await test.step('a click on a tab is enough to type', async () => {
+    await tab(NAMES[1]).click()
+    await page.keyboard.type('1 ')
+    await expect.poll(() => app.readFile(`many/${NAMES[1]}`)).toContain('1 // file 1')
+    await expect(page.getByTestId('cursor-position')).toHaveText('Ln 1, Col 3')
+  })
+
+  await test.step('the active tab is in sight, in a smaller window and after a restart', async () => {
+    await openFile(page, NAMES[8])
+    await expect(activeTab(page)).toBeInViewport({ ratio: 0.99 })
+    await app.setSize(1100, 700)
+    await expect(activeTab(page)).toBeInViewport({ ratio: 0.99 })
+    page = await app.relaunch()
+    await expect(activeTab(page)).toHaveText(NAMES[8])
+    await expect(activeTab(page)).toBeInViewport({ ratio: 0.99 })
+  })
+
+  await test.step('closed tabs come back, the last first', async () => {
+    await tab(NAMES[8]).click({ button: 'right' })
+    await page.getByRole('menuitem', { name: 'Close Others' }).click()
+    await expect(tab(NAMES[0])).toHaveCount(0)
+    await page.keyboard.press('ControlOrMeta+w')
+    await expect(page.getByText('No file is open')).toBeVisible()
+    await page.keyboard.press('ControlOrMeta+Shift+T')
+    await expect(activeTab(page)).toHaveText(NAMES[8])
+  })
+
+  await test.step('a split shows two files, each with its breakpoints', async () => {
+    const second = page.getByTestId('second-editor')
+    await page.keyboard.press('ControlOrMeta+\\')
+    await expect(second.getByRole('textbox')).toBeFocused()
+    await page.keyboard.type('8 ')
+    await expect(editorText(page)).toContainText('8 // file 8')
+    await openFile(page, NAMES[2])
+    await page.keyboard.press('F9')
+    await expect(second).toContainText('file 2')
+    await expect(second.locator('.breakpoint-glyph.set')).toHaveCount(1)
+    await expect(page.getByTestId('code-editor').locator('.breakpoint-glyph.set')).toHaveCount(0)
+    await expectAccessible(page, 'the split editor', '[data-pane=editor]')
+    await app.menu('editor.split')
+    await expect(second).toBeHidden()
+    await expect(editorText(page)).toContainText('file 2')
+  })
+})
+
+test("a machine's tab does not follow into the next project", async ({ timeslice: app }) => {
+  app.writeFiles({ 'other.uasm': 'LONG(0)\n' })
+  const page = await app.launch()
+  await page.getByRole('button', { name: /^Isolation/ }).click()
+  await app.menu('machine.step')
+  await expect(activeTab(page)).toContainText('stubs.uasm')
+  await app.answerDialog('other.uasm')
+  await app.menu('project.openFile')
+  await expect(activeTab(page)).toHaveText('other.uasm')
+  await app.menu('machine.build')
+  await expectCycle(page, 0)
+  await expect(page.getByLabel('Open files')).toHaveText('other.uasm')
+})
+
+test('line numbers stay level with their lines when the pane changes size', async ({
+  app,
+  page,
+}) => {
+  await app.setSize(1280, 720)
+  await page.getByRole('button', { name: /^Round robin/ }).click()
+  await goToEndOf(page, 'clock.uasm')
+  await editorText(page).hover()
+  await page.mouse.wheel(0, 2000)
+  await showPanel(page, 'context-switch')
+  const code = page.getByTestId('code-editor')
+  const topOf = async (locator) => (await locator.boundingBox())?.y
+  const slip = async () =>
+    (await topOf(code.locator('.line-numbers').getByText('53', { exact: true }))) -
+    (await topOf(code.locator('.view-line', { hasText: 'JMP' })))
+  await app.menu('editor.action.gotoLine')
+  await page.keyboard.type('53\n')
+  await expect.poll(slip).toBe(0)
 })

@@ -1,3 +1,4 @@
+import { activeTab, expectHover, hoverBox, openFile, placeOf, suggestions } from './harness/editing'
 import { expect, test } from './harness/test'
 import { editorText, expectAccessible, launchBuilt, showPanel, typeOver } from './harness/workspace'
 
@@ -19,38 +20,6 @@ void Scheduler(void) {
   Ticks = 1234;
 }
 `,
-}
-
-const activeTab = (page) => page.getByLabel('Open files').locator('[aria-current=true]')
-const hoverBox = (page) => page.locator('.monaco-hover:visible')
-const suggestions = (page) => page.locator('.suggest-widget:visible')
-
-/** The middle of the last place where the editor shows `word`. */
-async function placeOf(page, word) {
-  await expect(editorText(page)).toContainText(word)
-  return editorText(page).evaluate((lines, word) => {
-    const range = document.createRange()
-    const boxes = [...lines.querySelectorAll('span > span')]
-      .filter((span) => span.textContent.includes(word))
-      .map(({ firstChild }) => {
-        const start = firstChild.textContent.indexOf(word)
-        range.setStart(firstChild, start)
-        range.setEnd(firstChild, start + word.length)
-        return range.getBoundingClientRect()
-      })
-    const { x, y, width, height } = boxes.sort((a, b) => b.y - a.y)[0]
-    return [x + width / 2, y + height / 2]
-  }, word)
-}
-
-async function expectHover(page, word, wanted) {
-  await page.mouse.move(0, 0)
-  await page.mouse.move(...(await placeOf(page, word)), { steps: 2 })
-  await expect(hoverBox(page)).toContainText(wanted)
-}
-
-async function openFile(page, name) {
-  await (await showPanel(page, 'files')).getByRole('button', { name, exact: true }).click()
 }
 
 test('the editor explains, finds and completes both languages', async ({ timeslice: app }) => {

@@ -1,8 +1,8 @@
 <script setup lang="ts">
 import type { StackView } from '@sim/emulator/debugging/views'
-import { baseName } from '@sim/source/files'
 import { hex } from '@sim/source/format'
 import { Zap } from 'lucide-vue-next'
+import { shownPlace } from '../state/source-lines'
 import { useDebugger } from './store'
 
 defineProps<{ frames: StackView['frames'] }>()
@@ -22,9 +22,7 @@ const debug = useDebugger()
         @click="debug.chooseFrame(index, source)"
       >
         <code class="truncate spacer">{{ name }}</code>
-        <span class="muted">{{
-          source ? `${baseName(source.file)}:${source.line}` : hex(pc)
-        }}</span>
+        <span class="muted">{{ source ? shownPlace(source) : hex(pc) }}</span>
       </button>
     </li>
   </ol>

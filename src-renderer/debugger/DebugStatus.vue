@@ -3,6 +3,7 @@ import { grouped } from '@sim/source/format'
 import { History } from 'lucide-vue-next'
 import { computed } from 'vue'
 import { runCommand } from '../platform/run-command'
+import { withShownPlaces } from '../state/source-lines'
 import { useDebugger } from './store'
 
 const debug = useDebugger()
@@ -13,7 +14,8 @@ const note = computed(() => {
     return `Replaying the snapshot from reset: ${Math.floor(checkingPast * 100)}%`
   }
   if (activity === 'travel') return 'Travelling… Pause gives up.'
-  return activity === 'step' ? 'On its way… Pause gives up.' : stop?.message
+  if (activity === 'step') return 'On its way… Pause gives up.'
+  return stop?.message && withShownPlaces(stop.message)
 })
 </script>
 

@@ -3,6 +3,7 @@ import { defineAsyncComponent, watch } from 'vue'
 import { extendEditor } from '../editor/extensions'
 import type { Feature } from '../platform/feature'
 import { dismiss, notices, notify } from '../platform/notices'
+import { withShownPlaces } from '../state/source-lines'
 import BackButtons from './BackButtons.vue'
 import BreakpointDialog from './BreakpointDialog.vue'
 import { useBreakpoints } from './breakpoints'
@@ -31,12 +32,14 @@ function announceNewFutures(): void {
 
 /** The status bar is too narrow for an answer that the user is waiting to read. */
 function announceStops(): void {
+  let shown: string | undefined
   const debug = useDebugger()
   watch(
     () => (debug.status?.stop?.reason === 'breakpoint' ? undefined : debug.status?.stop?.message),
-    (message, earlier) => {
-      notices.value.filter((notice) => notice.message === earlier).forEach(dismiss)
-      if (message) notify(message)
+    (message) => {
+      notices.value.filter((notice) => notice.message === shown).forEach(dismiss)
+      shown = message && withShownPlaces(message)
+      if (shown) notify(shown)
     },
   )
 }

@@ -1,6 +1,6 @@
 /** The machine numbers lines as they were when it was built. The editor's text may have changed since. */
 import type { SourceLine } from '@sim/source/diagnostic'
-import { splitLines } from '@sim/source/files'
+import { baseName, splitLines } from '@sim/source/files'
 import { documentOf, fileOf, textOf } from './documents'
 import { followLine } from './follow-line'
 import { useMachine } from './machine'
@@ -19,6 +19,20 @@ export function asBuilt(place: SourceLine): SourceLine | undefined {
   const texts = editedTexts(file)
   const line = texts ? follow(texts.now, texts.built, place.line) : place.line
   return line === undefined ? undefined : { file, line }
+}
+
+/** `kernel.c:12`, as the editor numbers it now. Reactive. */
+export function shownPlace(built: SourceLine): string {
+  return `${baseName(built.file)}:${asShown(built)?.line ?? `${built.line} (removed)`}`
+}
+
+/** A message of the emulator's, with each `kernel.c:12` in it as the editor numbers it now. */
+export function withShownPlaces(message: string): string {
+  const files = Object.keys(useMachine().sources)
+  return message.replace(/([^\s:(]+):(\d+)/g, (place, name: string, line: string) => {
+    const named = files.filter((file) => baseName(file) === name)
+    return named.length === 1 ? shownPlace({ file: named[0], line: Number(line) }) : place
+  })
 }
 
 function editedTexts(file: string): { built: string[]; now: string[] } | undefined {
