@@ -119,7 +119,7 @@ test('tabs take the keyboard, stay in sight, reopen and split', async ({ timesli
 })
 
 test("a machine's tab does not follow into the next project", async ({ timeslice: app }) => {
-  app.writeFiles({ 'other.uasm': 'LONG(0)\n' })
+  app.writeFiles({ 'other.uasm': '1 2 3 4\n' })
   const page = await app.launch()
   await page.getByRole('button', { name: /^Isolation/ }).click()
   await app.menu('machine.step')
@@ -139,15 +139,27 @@ test('line numbers stay level with their lines when the pane changes size', asyn
   await app.setSize(1280, 720)
   await page.getByRole('button', { name: /^Round robin/ }).click()
   await goToEndOf(page, 'clock.uasm')
-  await editorText(page).hover()
-  await page.mouse.wheel(0, 2000)
-  await showPanel(page, 'context-switch')
   const code = page.getByTestId('code-editor')
-  const topOf = async (locator) => (await locator.boundingBox())?.y
-  const slip = async () =>
-    (await topOf(code.locator('.line-numbers').getByText('53', { exact: true }))) -
-    (await topOf(code.locator('.view-line', { hasText: 'JMP' })))
-  await app.menu('editor.action.gotoLine')
-  await page.keyboard.type('53\n')
-  await expect.poll(slip).toBe(0)
+  /** How far the line numbers are from the nearest line of text, at worst. */
+  const slip = () =>
+    code.evaluate(async (editor) => {
+      await new Promise((drawn) => requestAnimationFrame(() => requestAnimationFrame(drawn)))
+      const tops = (selector) =>
+        [...editor.querySelectorAll(selector)].map((each) => each.getBoundingClientRect().top)
+      const off = (top) => Math.min(...tops('.view-line').map((line) => Math.abs(line - top)))
+      return Math.max(...tops('.line-numbers').map(off))
+    })
+  const changes = [
+    () => showPanel(page, 'context-switch'),
+    () => app.setSize(960, 720),
+    () => app.setSize(1280, 720),
+  ]
+  for (const change of changes) {
+    const before = await code.boundingBox()
+    await code.hover()
+    for (let turn = 0; turn < 5; turn++) await page.mouse.wheel(0, 200)
+    await change()
+    await expect.poll(() => code.locator('.monaco-editor').boundingBox()).not.toEqual(before)
+    expect(await slip()).toBe(0)
+  }
 })

@@ -6,7 +6,7 @@ import { editorText, expectAccessible, launchBuilt, typeOver } from './harness/w
 const FILES = {
   'demo/timeslice.json': '{\n  "version": 1,\n  "kernel": ["start.uasm", "kernel.c"]\n}\n',
   'demo/start.uasm': `        LDR(first, SP)
-        CALL(Scheduler) // Scheduler counts
+        CALL(Scheduler) // the scheduler
         HALT()
 first:  LONG(__stack_start)
 `,
@@ -49,7 +49,7 @@ test('names are found, peeked at and renamed in both languages', async ({ timesl
   })
 
   await test.step('references lead to the other file, and Go Back returns', async () => {
-    await editorText(page).getByText('Scheduler', { exact: true }).click()
+    await clickOn(page, 'Scheduler')
     await page.keyboard.press('Shift+F12')
     await expect(peek).toContainText('References (2)')
     await peek.getByRole('treeitem', { name: /kernel\.c/ }).click()
@@ -64,13 +64,15 @@ test('names are found, peeked at and renamed in both languages', async ({ timesl
   await test.step('a rename changes both files, and so does one Undo', async () => {
     await renameTo(page, 'Dispatch')
     await expect.poll(() => app.readFile('demo/kernel.c')).toContain('void Dispatch(')
-    await expect.poll(() => app.readFile('demo/start.uasm')).toContain('(Dispatch) // Scheduler')
+    await expect
+      .poll(() => app.readFile('demo/start.uasm'))
+      .toContain('(Dispatch) // the scheduler')
     await page.keyboard.press('ControlOrMeta+z')
     await expect.poll(() => app.readFile('demo/kernel.c')).toBe(FILES['demo/kernel.c'])
   })
 
   await test.step('clashes and library names are refused', async () => {
-    await editorText(page).getByText('Scheduler', { exact: true }).click()
+    await clickOn(page, 'Scheduler')
     await renameTo(page, 'Ticks')
     await expect(notices(page)).toContainText("'Ticks' is already defined at kernel.c:1")
     await clickOn(page, 'HALT')
@@ -110,7 +112,7 @@ test('all files are searched, and replaced in', async ({ timeslice: app }) => {
   await expect(page.getByTestId('cursor-position')).toContainText('Ln 3, Col 15')
   await panel.getByLabel('Replace with').fill('R$1e')
   await panel.getByRole('button', { name: 'Replace all' }).click()
-  await expect.poll(() => app.readFile('demo/start.uasm')).toContain('CALL(Rule) // Rule counts')
+  await expect.poll(() => app.readFile('demo/start.uasm')).toContain('CALL(Rule) // the Rule')
   await expect.poll(() => app.readFile('demo/kernel.c')).toContain('void Rule(void)')
   await expect(panel.getByRole('status')).toHaveText('0 matches in 0 files')
 })

@@ -28,11 +28,11 @@ function showDocument(editor: CodeEditor): void {
   editor.restoreViewState((model && viewStates.get(model)) ?? null)
 }
 
-function showPlace(editor: CodeEditor, { line, column = 1, length = 0, focus }: Wanted): void {
+function showPlace(editor: CodeEditor, { line, column = 1, selected = 0, focus }: Wanted): void {
   editor.layout()
   if (line) editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate)
   if (!focus) return
-  if (line) editor.setSelection(new monaco.Selection(line, column, line, column + length))
+  if (line) editor.setSelection(new monaco.Selection(line, column, line, column + selected))
   editor.focus()
 }
 
@@ -84,7 +84,12 @@ onMounted(() => {
 </script>
 
 <template>
-  <div ref="host" class="code-editor" :data-testid="group ? 'second-editor' : 'code-editor'" />
+  <!-- Monaco puts its menus in this element, where only that class gives them its colours. -->
+  <div
+    ref="host"
+    class="code-editor monaco-component"
+    :data-testid="group ? 'second-editor' : 'code-editor'"
+  />
 </template>
 
 <style scoped>

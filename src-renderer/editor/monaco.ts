@@ -43,7 +43,13 @@ export const EDITOR_OPTIONS: monaco.editor.IStandaloneEditorConstructionOptions 
   padding: { top: 6, bottom: 40 },
   fixedOverflowWidgets: true,
   overviewRulerBorder: false,
-  scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+  scrollbar: {
+    verticalScrollbarSize: 10,
+    horizontalScrollbarSize: 10,
+    useShadows: false,
+    // Otherwise its coming and going scrolls the text in mid-frame, and not the line numbers.
+    ignoreHorizontalScrollbarInContentHeight: true,
+  },
   bracketPairColorization: { enabled: false },
   wordBasedSuggestions: 'off',
   // Enter always starts a line; Tab takes a suggestion.

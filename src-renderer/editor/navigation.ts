@@ -1,8 +1,8 @@
 import type { SourceLine } from '@sim/source/diagnostic'
 import { markRaw, shallowReactive } from 'vue'
 
-/** With a `length`, that many characters are selected. */
-export type Place = SourceLine & { column?: number; length?: number }
+/** `selected` counts the characters to select from there. */
+export type Place = SourceLine & { column?: number; selected?: number }
 
 /** A cursor that is moved this far, by any means, has jumped. */
 const JUMP_LINES = 10

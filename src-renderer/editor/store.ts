@@ -93,8 +93,8 @@ export const useEditor = defineStore('editor', () => {
   }
 
   /** Shows a line. With `focus` the editor is uncovered and the cursor goes there too. */
-  function reveal({ file, line, column, length }: Place, focus = true): void {
-    show({ file, line, column, length, focus })
+  function reveal({ file, line, column, selected }: Place, focus = true): void {
+    show({ file, line, column, selected, focus })
   }
 
   function close(paths: string[], group = focused.value): void {

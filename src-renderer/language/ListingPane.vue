@@ -38,7 +38,7 @@ onMounted(() => host.value && showListing(host.value, { lines, line, stale }))
       <h2 class="section-title truncate spacer">Assembly in {{ listing.unit }}</h2>
       <span :class="stale ? 'stale' : 'muted'">{{ summary }}</span>
     </div>
-    <div v-show="lines.length > 0" ref="host" class="text" />
+    <div v-show="lines.length > 0" ref="host" class="text monaco-component" />
     <template v-if="answer && lines.length === 0">
       <EmptyState v-if="stale" title="The project does not build">
         Mend its <button class="link" @click="layout.showPanel('problems')">problems</button>, and

@@ -13,7 +13,7 @@ import AppDialog from '../ui/AppDialog.vue'
 import IconButton from '../ui/IconButton.vue'
 import { isBuildable, programsIn, withoutItem, withProgram, withValue } from './manifest-edits'
 import SettingField from './SettingField.vue'
-import { MACHINE_FIELDS, programFields } from './settings-fields'
+import { MACHINE_FIELDS, NAME_FIELD, programFields } from './settings-fields'
 import SourceList from './SourceList.vue'
 
 const emit = defineEmits<{ close: [] }>()
@@ -74,6 +74,7 @@ function editFile(): void {
   <AppDialog title="Project settings" :width="manifest ? 920 : 520" @close="emit('close')">
     <form v-if="manifest" id="project-settings" @submit.prevent="save">
       <section aria-label="Kernel">
+        <SettingField v-model="text" class="name" :field="NAME_FIELD" />
         <h3 class="section-title">Kernel</h3>
         <p class="muted">The first file starts at address 0.</p>
         <SourceList
@@ -86,7 +87,7 @@ function editFile(): void {
       </section>
       <section aria-label="Programs">
         <h3 class="section-title">Programs</h3>
-        <p class="muted">Each is linked on its own, and becomes a process.</p>
+        <p class="muted">Each becomes a process.</p>
         <fieldset
           v-for="({ name }, index) in programs"
           :key="`${removals} ${index}`"
@@ -167,9 +168,13 @@ fieldset {
   margin-bottom: 4px;
 }
 
+.name {
+  margin-bottom: 10px;
+}
+
 .machine {
   display: grid;
-  gap: 5px;
+  gap: 2px;
 }
 
 .link {

@@ -22,6 +22,8 @@ const ON_OR_OFF: Field['choices'] = [
 const MIB = 1 << 20
 const MEMORY_SIZES = Array.from({ length: Math.log2(MAX_MEMORY_BYTES / MIB) + 1 }, (_, n) => 2 ** n)
 
+export const NAME_FIELD: Field = { path: ['name'], label: 'Project name', unset: '', isText: true }
+
 export function programFields(index: number): Field[] {
   return [
     { path: ['programs', index, 'name'], label: 'Name', unset: '', isText: true },

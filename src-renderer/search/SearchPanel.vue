@@ -28,6 +28,10 @@ watchPostEffect(() => {
   search.focusWanted = false
 })
 
+function show(match: Match): void {
+  useEditor().reveal({ ...match, selected: match.length })
+}
+
 function partsOf({ text, column, length }: Match): [string, string, string] {
   const [start, end] = [column - 1, column - 1 + length]
   const before = text.slice(0, start).trimStart()
@@ -47,9 +51,7 @@ function partsOf({ text, column, length }: Match): [string, string, string] {
         placeholder="Find"
         spellcheck="false"
         :aria-invalid="!!search.problem"
-        @keydown.enter.prevent="
-          search.results[0] && useEditor().reveal(search.results[0].listed[0])
-        "
+        @keydown.enter.prevent="search.results[0] && show(search.results[0].listed[0])"
       />
       <span class="options">
         <IconButton
@@ -93,7 +95,7 @@ function partsOf({ text, column, length }: Match): [string, string, string] {
         </summary>
         <ul class="plain-list" :aria-label="`Matches in ${file}`">
           <li v-for="match in listed" :key="`${match.line}:${match.column}`">
-            <button class="row" @click="useEditor().reveal(match)">
+            <button class="row" @click="show(match)">
               <span class="line muted">{{ match.line }}</span>
               <code class="truncate">
                 <component
