@@ -74,7 +74,7 @@ test('names are found, peeked at and renamed in both languages', async ({ timesl
   await test.step('clashes and library names are refused', async () => {
     await clickOn(page, 'Scheduler')
     await renameTo(page, 'Ticks')
-    await expect(notices(page)).toContainText("'Ticks' is already defined at kernel.c:1")
+    await expect(notices(page)).toContainText("'Ticks' is already in use at kernel.c:1")
     await clickOn(page, 'HALT')
     await page.keyboard.press('F2')
     await expect(page.locator('.monaco-editor-overlaymessage')).toContainText(

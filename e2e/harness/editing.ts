@@ -21,8 +21,8 @@ export async function placeOf(page: Page, word: string): Promise<[number, number
     const range = document.createRange()
     const boxes = [...lines.querySelectorAll('span > span')]
       .filter((span) => span.textContent.includes(word))
-      .map(({ firstChild }) => {
-        const start = firstChild.textContent.indexOf(word)
+      .map((span) => {
+        const [firstChild, start] = [span.childNodes[0], span.textContent.indexOf(word)]
         range.setStart(firstChild, start)
         range.setEnd(firstChild, start + word.length)
         return range.getBoundingClientRect()

@@ -11,6 +11,7 @@ import { watchEffect } from 'vue'
 import { isDark } from '../ui/theme'
 import { GRAMMARS } from './grammars'
 import { editorTheme } from './theme'
+import './widgets.css'
 
 self.MonacoEnvironment = { getWorker: () => new EditorWorker() }
 
@@ -19,6 +20,22 @@ for (const [id, { tokens, configuration }] of Object.entries(GRAMMARS)) {
   monaco.languages.setMonarchTokensProvider(id, tokens)
   monaco.languages.setLanguageConfiguration(id, configuration)
 }
+
+// In a browser, Monaco leaves these keys to the developer's tools.
+const { KeyMod, KeyCode } = monaco
+monaco.editor.addKeybindingRules([
+  { keybinding: KeyCode.F12, command: 'editor.action.revealDefinition', when: 'editorTextFocus' },
+  {
+    keybinding: KeyMod.Alt | KeyCode.F12,
+    command: 'editor.action.peekDefinition',
+    when: 'editorTextFocus',
+  },
+  {
+    keybinding: KeyMod.Shift | KeyMod.Alt | KeyCode.KeyF,
+    command: 'editor.action.formatDocument',
+    when: 'editorTextFocus',
+  },
+])
 
 watchEffect(() => {
   monaco.editor.defineTheme('timeslice', editorTheme(isDark.value))

@@ -5,7 +5,6 @@ import { monaco } from '../editor/monaco'
 import { analysis } from '../platform/analysis'
 import { codeBlock, prose } from './markdown'
 import { aboutPosition, SOURCE_LANGUAGES } from './question'
-import './widgets.css'
 
 const WITH_SCHEMAS = ['json', 'yaml']
 const { CompletionItemKind: Icon, CompletionItemInsertTextRule } = monaco.languages

@@ -133,10 +133,10 @@ int Old(void) { return «Now» + clock.Now; }
   const c = (text: string) => ({ 'main.c': text })
   test.each([
     ['A‸DD(R0, R0, R0)', 'x', "'ADD' comes from the library's beta.uasm"],
-    ['a‸: b: HALT()', 'b', "'b' is already defined at main.uasm:2"],
+    ['a‸: b: HALT()', 'b', "'b' is already in use at main.uasm:2"],
     ['a‸: HALT()', 'R1', "'R1' is taken by the library's beta.uasm"],
     ['.macro M‸(a) LONG(a)\nM(1)', 'ADD', "'ADD' is taken by the library's beta.uasm"],
-    ['n = 1\n.macro M(a‸) LONG(a+n)\nM(2)', 'n', "'n' is already used at main.uasm:3"],
+    ['n = 1\n.macro M(a‸) LONG(a+n)\nM(2)', 'n', "'n' is already in use at main.uasm:3"],
     ['a‸: HALT()', '1a', "'1a' is not a name"],
     ['BR(miss‸ing)', 'x', "'missing' is not defined in your files"],
     ['HALT() // a‸b', 'x', 'There is no name here'],
@@ -155,17 +155,17 @@ int Old(void) { return «Now» + clock.Now; }
     [
       c('int g; int main(void) { int a‸ = 0; return a + g; }'),
       'g',
-      "'g' is already used at main.c:1",
+      "'g' is already in use at main.c:1",
     ],
     [
       c('int g‸; int main(void) { int a = 0; return a + g; }'),
       'a',
-      "'a' is already defined at main.c:1",
+      "'a' is already in use at main.c:1",
     ],
     [
       c('#define N 1\nint main(void) { int a‸ = 0; return a; }'),
       'N',
-      "'N' is already defined at main.c:1",
+      "'N' is already in use at main.c:1",
     ],
     [c('int main(void) { int a‸; int b; }'), 'b', 'main.c:1'],
     [

@@ -116,8 +116,7 @@ function clash(renamed: Workspace, target: Target, newName: string): string | un
   const other = others.find(({ declares }) => declares) ?? others.at(0)
   if (!other) return undefined
   if (isBuiltInPath(other.file)) return `'${newName}' is taken by ${libraryName(other.file)}.`
-  const use = other.declares ? 'defined' : 'used'
-  return `'${newName}' is already ${use} at ${other.file}:${other.line}, and the two would clash.`
+  return `'${newName}' is already in use at ${other.file}:${other.line}, and the two would clash.`
 }
 
 /** A function of one's own would silently replace the C library's. */
