@@ -152,7 +152,7 @@ test('a challenge follows the score, stays outside it, and is offered to an olde
   await expect(editorText(page)).toContainText('tape_key')
 
   writeFileSync(file, readFileSync(join(REPOSITORY, 'labs/interrupt-cycle/solution/tape.uasm')))
-  await expect(editorText(page)).toContainText('RDCHAR')
+  await expect(editorText(page)).toContainText('saved_r0')
   await press(page, 'Check')
   await expect(page.locator('[data-check][data-state=passed]')).toHaveCount(3)
   await expect(page.getByRole('button', { name: 'Challenge: A ticker tape (done)' })).toBeVisible()

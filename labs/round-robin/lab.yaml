@@ -104,18 +104,27 @@ runs:
     kernel: *messages
     programs:
       - { name: P0, sources: [checks/sender.uasm], defines: { AT: 20, TO: 2 } }
-      - { name: P1, sources: [checks/sender.uasm], defines: { AT: 32, TO: 2 } }
+      - { name: P1, sources: [checks/sender.uasm], defines: { AT: 0, TO: 2 } }
       - { name: P2, sources: [checks/receiver.uasm], defines: { AT: 48 } }
       - { name: P3, sources: [checks/receiver.uasm], defines: { AT: 0 } }
-      - { name: P4, sources: [checks/sender.uasm], defines: { AT: 0, TO: 2 } }
+      - { name: P4, sources: [checks/sender.uasm], defines: { AT: 32, TO: 2 } }
     constants: { QUANTUM: 2 }
     ticks: 120
+    variants: [{ timerPeriod: 3000 }]
+  - name: other-queue
+    kernel: *messages
+    programs:
+      - { name: P0, sources: [checks/receiver.uasm], defines: { AT: 48 } }
+      - { name: P1, sources: [checks/sender.uasm], defines: { AT: 20, TO: 0 } }
+      - { name: P2, sources: [checks/sender.uasm], defines: { AT: 0, TO: 0 } }
+    constants: { QUANTUM: 2 }
+    ticks: 80
     variants: [{ timerPeriod: 3000 }]
   - name: deadlock
     kernel: *messages
     programs:
-      - { name: P0, sources: [checks/stubborn.uasm], defines: { AT: 9, TO: 1 } }
-      - { name: P1, sources: [checks/stubborn.uasm], defines: { AT: 0, TO: 0 } }
+      - { name: P0, sources: [checks/stubborn.uasm], defines: { AT: 0, TO: 1 } }
+      - { name: P1, sources: [checks/stubborn.uasm], defines: { AT: 9, TO: 0 } }
       - { name: P2, sources: [checks/receiver.uasm], defines: { AT: 0 } }
     constants: { QUANTUM: 2 }
     mayHalt: true
@@ -242,14 +251,18 @@ steps:
         points: 2
         run: queue
         expect:
-          - { kind: output, equals: '401' }
+          - { kind: output, equals: '104' }
           - kind: target
             measure: { kind: visits, cause: service, process: 3 }
             atMost: 130
             ifMore: It only waits for a message, so it must give up the CPU.
-        advice: P4, P0 and P1 send their numbers to P2, in that order. P2 prints them later. A sender prints `!` if it goes on too early.
+        advice: P1, P0 and P4 send their numbers to P2, in that order. P2 prints them later. A sender prints `!` if it goes on too early.
+        also:
+          - run: other-queue
+            expect: [{ kind: output, equals: '21' }]
+            advice: P2 and later P1 send their numbers to P0, which prints them.
       - id: messages-deadlock
         title: A bad address is refused, and a deadlock is reported
         run: deadlock
-        expect: [{ kind: output, equals: '10deadlock', from: anywhere }]
-        advice: P1 and later P0 send to themselves, to −1 and to 3, and print their numbers if all three were refused. Then they send to each other.
+        expect: [{ kind: output, equals: '01deadlock', from: anywhere }]
+        advice: P0 and later P1 send to themselves, to −1 and to 3, and print their numbers if all three were refused. Then they send to each other.

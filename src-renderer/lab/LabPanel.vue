@@ -119,7 +119,7 @@ watch(
         <CheckList :checks />
       </div>
     </section>
-    <p v-if="store.changedSinceCheck && checks.length > 0" class="changed-code" role="status">
+    <p v-if="store.changedSinceCheck" class="changed-code" role="status">
       You have changed the code since this check.
     </p>
     <div v-if="store.checking" class="footer">

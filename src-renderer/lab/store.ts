@@ -33,13 +33,8 @@ export const useLab = defineStore('lab', () => {
   const checking = shallowRef<GradeProgress>()
   /** The runs in which checks failed, by check. */
   const counterexamples = shallowReactive(new Map<string, RunMoment>())
-  /** The code that the results are about, if they were made since launch. */
-  const checkedFiles = shallowRef<FileTexts>()
-  const changedSinceCheck = computed(() => {
-    const [then, now] = [checkedFiles.value, project.files]
-    const differs = (path: string): boolean => path !== ANSWERS_FILE && then?.[path] !== now[path]
-    return !!then && Object.keys({ ...then, ...now }).some(differs)
-  })
+  /** The code that each result is about, if it was made since launch. */
+  const checkedFiles = shallowReactive(new Map<string, FileTexts>())
 
   /**
    * A challenge's own. Elsewhere, those of this step and the earlier ones, and any made before,
@@ -53,6 +48,14 @@ export const useLab = defineStore('lab', () => {
       ),
     )
   })
+
+  const changedSinceCheck = computed(() =>
+    dueChecks.value.some(({ id }) => {
+      const [then, now] = [checkedFiles.get(id), project.files]
+      const differs = (path: string): boolean => path !== ANSWERS_FILE && then?.[path] !== now[path]
+      return !!then && Object.keys({ ...then, ...now }).some(differs)
+    }),
+  )
 
   function update(change: Partial<Progress>): void {
     if (id.value) keepProgress(id.value, { ...progress.value, ...change })
@@ -79,7 +82,7 @@ export const useLab = defineStore('lab', () => {
       }
       const results = made.map(({ id, passed, message }) => ({ id, passed, message }))
       update({ results: withEntries(progress.value.results, results) })
-      checkedFiles.value = files
+      for (const { id } of made) checkedFiles.set(id, files)
     } finally {
       checking.value = undefined
     }
@@ -92,7 +95,7 @@ export const useLab = defineStore('lab', () => {
   function forgetRuns(): void {
     cancel()
     counterexamples.clear()
-    checkedFiles.value = undefined
+    checkedFiles.clear()
   }
 
   watch(() => project.current, forgetRuns, { flush: 'sync' })

@@ -200,3 +200,17 @@ mistakes:
         }
     check: lean-budget
     message: but it should be at most
+
+equivalent:
+  - file: lean.uasm
+    line: 'lean_r0: LONG(0)'
+    becomes: 'lean_r0: LONG(1)'
+    because: The word is stored before it is ever read.
+  - file: lean.uasm
+    line: 'lean_lp: LONG(0)'
+    becomes: 'lean_lp: LONG(1)'
+    because: The word is stored before it is ever read.
+  - file: lean.uasm
+    line: 'lean_sp: LONG(0)'
+    becomes: 'lean_sp: LONG(1)'
+    because: The word is stored before it is ever read.

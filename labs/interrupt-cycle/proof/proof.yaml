@@ -98,3 +98,29 @@ mistakes:
     patch: [{ file: tape.uasm, find: 'CMPLTC(R2, 32, R2)', replace: 'CMPLEC(R2, 32, R2)' }]
     check: tape-overflows
     message: Console 0 shows "abcX
+
+equivalent:
+  - file: table.uasm
+    line: 'LONG(unexpected)'
+    becomes: ''
+    because: The lab gives a click no handler, so it asks for no particular word at 16.
+  - file: tape.uasm
+    line: 'ANDC(R1, 31, R2)'
+    becomes: 'ANDC(R1, 30, R2)'
+    because: R1 is a multiple of 4.
+  - file: tape.uasm
+    line: 'keys: STORAGE(8)'
+    becomes: 'keys: STORAGE(12)'
+    because: The last four words go unused.
+  - file: tape.uasm
+    line: 'saved_r0: LONG(0)'
+    becomes: 'saved_r0: LONG(1)'
+    because: The word is stored before it is ever read.
+  - file: tape.uasm
+    line: 'saved_r1: LONG(0)'
+    becomes: 'saved_r1: LONG(1)'
+    because: The word is stored before it is ever read.
+  - file: tape.uasm
+    line: 'saved_r2: LONG(0)'
+    becomes: 'saved_r2: LONG(1)'
+    because: The word is stored before it is ever read.

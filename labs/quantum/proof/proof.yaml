@@ -143,3 +143,13 @@ mistakes:
       ]
     check: fast-overhead
     message: but it should be at most 9%
+
+equivalent:
+  - file: kernel.c
+    line: '#define QUANTUM 5'
+    becomes: ['#define QUANTUM 4', '#define QUANTUM 6']
+    because: Both meet the two targets.
+  - file: kernel.c
+    line: 'static int TicksLeft = QUANTUM;'
+    becomes: ['static int TicksLeft = (QUANTUM + 1);', 'static int TicksLeft = (QUANTUM - 1);']
+    because: It sets only the first turn after boot, which the text leaves open.

@@ -251,3 +251,25 @@ mistakes:
     patch: [{ file: messages.c, find: 'Doing[p] = RUNNING;', replace: '' }]
     check: messages-pass
     message: It had just printed "deadlock"
+  - name: A sender goes to the back of the queue whenever it asks again
+    patch: [{ file: messages.c, find: 'if (Doing[Cur] == RUNNING)', replace: '' }]
+    check: messages-queue
+    message: Console 0 shows "401"
+
+equivalent:
+  - file: messages.c
+    line: 'ProcTable[p].state.R[XP] += 4;'
+    becomes: 'ProcTable[p].state.R[XP] += 5;'
+    because: JMP ignores the two lowest bits of an address.
+  - file: messages.c
+    line: 'int from = -1;'
+    becomes: 'int from = -2;'
+    because: Any negative number means nobody.
+  - file: messages.c
+    line: 'if (from < 0 || Ticket[p] < Ticket[from])'
+    becomes: 'if (from < 0 || Ticket[p] <= Ticket[from])'
+    because: No two senders have the same ticket.
+  - file: messages.c
+    line: 'unsigned instruction = *(unsigned *)(UserMState.R[XP] - 4);'
+    becomes: 'unsigned instruction = *(unsigned *)(UserMState.R[XP] - 3);'
+    because: Memory ignores the two lowest bits of an address.

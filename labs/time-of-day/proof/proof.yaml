@@ -136,3 +136,25 @@ mistakes:
     patch: [{ file: alarm.c, find: ' || handler >> 31', replace: '' }]
     check: alarm-refuses
     message: Console 0 shows "--0
+
+equivalent:
+  - file: alarm.c
+    line: 'if (period < 0 || handler >> 31) {'
+    becomes: 'if (period < 0 || handler >> 30) {'
+    because: No memory lies at an address with bit 30 set, so no handler does.
+  - file: alarm.c
+    line: 'InHandler = 1;'
+    becomes: 'InHandler = 2;'
+    because: It is only tested against 0.
+  - file: alarm.c
+    line: 'UserMState.R[XP] = Handler + 4;'
+    becomes: 'UserMState.R[XP] = Handler + 5;'
+    because: JMP ignores the two lowest bits of an address.
+  - file: alarm.c
+    line: 'unsigned instruction = *(unsigned *)(UserMState.R[XP] - 4);'
+    becomes: 'unsigned instruction = *(unsigned *)(UserMState.R[XP] - 3);'
+    because: Memory ignores the two lowest bits of an address.
+  - file: kernel.c
+    line: 'UserMState.R[XP] += 4;'
+    becomes: 'UserMState.R[XP] += 5;'
+    because: JMP ignores the two lowest bits of an address.
