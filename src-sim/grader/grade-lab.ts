@@ -118,7 +118,7 @@ function judgeRun(check: CaseSettings, trial: Trial, ignored: string[]): Verdict
     ([name, value]) => `\`${name}\` to ${value}`,
   )
   const changes = constants.length > 0 && `(This run sets ${listed(constants)}.)`
-  const message = [withCapitals(failure.message), check.advice, changes, note]
+  const message = [withCapitals(failure.message), failure.advice, check.advice, changes, note]
     .filter(Boolean)
     .join(' ')
   return { ...failed(message), counterexample: trial.momentOf(failure) }

@@ -15,7 +15,7 @@ import {
 } from './values'
 
 const LONGEST_STRING = 60
-const MOST_PARTS = 8
+const MAX_PARTS = 8
 const DEEPEST_SUMMARY = 2
 
 export function describe(value: Value, hexadecimal = false, depth = 0): string {
@@ -33,13 +33,13 @@ function describeReadable(value: Value, hexadecimal: boolean, depth: number): st
   if ('members' in type) {
     if (depth >= DEEPEST_SUMMARY) return '{…}'
     const members = [...membersOf(value)]
-    const shown = members.slice(0, MOST_PARTS).map(([name, member]) => `${name} = ${part(member)}`)
+    const shown = members.slice(0, MAX_PARTS).map(([name, member]) => `${name} = ${part(member)}`)
     return `{${list(shown, members.length)}}`
   }
   if (type.kind === 'array') {
     if (holdsText(value)) return textAt(value, type.length || LONGEST_STRING)
     if (depth >= DEEPEST_SUMMARY) return '[…]'
-    const length = Math.min(type.length, MOST_PARTS)
+    const length = Math.min(type.length, MAX_PARTS)
     const shown = Array.from({ length }, (_, index) => part(elementOf(value, index)))
     return `[${list(shown, type.length)}]`
   }

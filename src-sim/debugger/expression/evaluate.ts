@@ -31,8 +31,12 @@ import {
   type Value,
 } from './values'
 
-export function evaluate(expression: Expression, frame: Frame): Value {
-  const valueOf = (part: Expression): Value => evaluate(part, frame)
+/** `valueOf` evaluates the parts. The check language gives its own, which knows calls and text. */
+export function evaluate(
+  expression: Expression,
+  frame: Frame,
+  valueOf = (part: Expression): Value => evaluate(part, frame),
+): Value {
   const isTrue = (part: Expression): boolean => numberOf(valueOf(part)) !== 0
   switch (expression.kind) {
     case 'number':
@@ -64,6 +68,9 @@ export function evaluate(expression: Expression, frame: Frame): Value {
       if ('members' in type) throw new ExpressionError(`Cast to '${type.name} *' instead.`)
       return computed({ ...operand.world, types: named.types }, type, exactNumberOf(operand))
     }
+    case 'call':
+    case 'text':
+      throw new Error(`Only the check language evaluates a ${expression.kind}.`)
   }
 }
 

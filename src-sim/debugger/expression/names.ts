@@ -66,17 +66,23 @@ function inRegister(register: number | 'pc', frame: Frame): Partial<Value> {
 }
 
 /** The frame's own names come first, then its unit's, the registers, and last the kernel's. */
-export function lookUp(name: string, frame: Frame): Value {
+export function findName(name: string, frame: Frame): Value | undefined {
   const { machine, debug } = frame.thread
   const [kernel] = debug.units
   const world = worldOf(frame)
   const local = localsOf(frame).find((variable) => variable.name === name)
-  const value =
+  return (
     (local && variableValue(local, frame, world)) ??
     inUnit(name, frame, frame.unit, world) ??
     inProcessor(name, frame, world) ??
     inUnit(name, frame, kernel, { types: kernel.types, memory: memoryIn(machine) })
+  )
+}
+
+export function lookUp(name: string, frame: Frame): Value {
+  const value = findName(name, frame)
   if (value) return value
+  const [kernel] = frame.thread.debug.units
   const known = [
     ...localsOf(frame),
     ...frame.unit.globals,

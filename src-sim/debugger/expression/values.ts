@@ -133,12 +133,12 @@ export function elementOf(value: Value, index: number): Value {
 }
 
 const DEEPEST_ANONYMOUS_MEMBER = 8
-const MOST_MEMBERS = 1000
+const MAX_MEMBERS = 1000
 
 /** A struct's or union's members, with those of its anonymous members in their place. */
 export function membersOf(value: Value): Map<string, Value> {
   const members = new Map<string, Value>()
-  let budget = MOST_MEMBERS
+  let budget = MAX_MEMBERS
   const collect = ({ type, world, address = 0 }: Value, depth: number): void => {
     if (!('members' in type) || depth > DEEPEST_ANONYMOUS_MEMBER) return
     for (const { name, offset, bits, type: id } of type.members) {

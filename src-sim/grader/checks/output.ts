@@ -1,8 +1,10 @@
 /** A console shows the right text, and shows it because a process asked for each character. */
 import { z } from 'zod'
+import { compilePattern } from '../../conditions/pattern'
 import { codeOffsets, consoleText } from '../../machine/console-text'
 import { grouped } from '../../source/format'
 import { causeField, consoleField } from '../format/fields'
+import { inField, reportMistakes } from '../measures/expression-field'
 import type { Recording } from '../running/recording'
 import type { Failure } from '../running/trial'
 import { describeVisit, quoted } from '../running/wording'
@@ -15,15 +17,22 @@ const schema = z
     equals: z.string().optional(),
     startsWith: z.string().optional(),
     contains: z.string().optional(),
+    matches: z
+      .string()
+      .optional()
+      .describe('A pattern, in the syntax of RE2, that is found in the text.'),
     /** Where the text must come from: a process's own requests, one kind of handler, or anywhere. */
     from: z.union([z.enum(['requests', 'anywhere']), causeField]).default('requests'),
     /** Text from elsewhere, such as a student's own tracing, may stand among it. */
     amongOthers: z.boolean().default(false),
   })
   .refine(
-    ({ equals, startsWith, contains }) =>
-      [equals, startsWith, contains].filter((text) => text !== undefined).length === 1,
-    { error: "Give one of 'equals', 'startsWith' and 'contains'" },
+    ({ equals, startsWith, contains, matches }) =>
+      [equals, startsWith, contains, matches].filter((text) => text !== undefined).length === 1,
+    { error: "Give one of 'equals', 'startsWith', 'contains' and 'matches'" },
+  )
+  .superRefine(({ matches = '' }, context) =>
+    reportMistakes(context, () => inField(['matches'], () => compilePattern(matches))),
   )
 
 type Settings = z.infer<typeof schema>
@@ -54,12 +63,19 @@ function fromSource({ from }: Settings, printed: Printed): Printed {
 }
 
 function mismatch(settings: Settings, printed: Printed, lastCycle: number): Failure | undefined {
-  const { console, equals, startsWith, contains } = settings
+  const { console, equals, startsWith, contains, matches } = settings
   const codes = printed.map(({ code }) => String.fromCharCode(code)).join('')
   const [text, offsets] = [consoleText(codes), codeOffsets(codes)]
+  const shows = `Console ${console} shows ${text === '' ? 'nothing' : quoted(text)}`
+  if (matches !== undefined) {
+    const match = compilePattern(matches).matcher(text)
+    if (match.find())
+      return unasked(settings, printed.slice(offsets[match.start()], offsets[match.end()]))
+    return { message: `${shows}, which does not fit the pattern \`${matches}\`.`, cycle: lastCycle }
+  }
+
   const wanted = equals ?? startsWith ?? contains ?? ''
   const start = contains === undefined ? 0 : text.indexOf(contains)
-  const shows = `Console ${console} shows ${text === '' ? 'nothing' : quoted(text)}`
   if (start < 0) return { message: `${shows}, without ${quoted(wanted)}.`, cycle: lastCycle }
 
   if (equals === undefined ? text.startsWith(wanted, start) : text === wanted)

@@ -3,15 +3,18 @@ import { z } from 'zod'
 import type { Failure, Trial } from '../running/trial'
 import { addressSpaces } from './address-spaces'
 import type { CheckKind } from './check-kind'
+import { checkoff } from './checkoff'
 import { coreDump } from './core-dump'
 import { counter } from './counter'
 import { countsTicks } from './counts-ticks'
 import { keys } from './keys'
+import { lottery } from './lottery'
 import { output } from './output'
 import { quantum } from './quantum'
 import { reaches } from './reaches'
 import { reloads } from './reloads'
 import { resumes } from './resumes'
+import { rule } from './rule'
 import { saves } from './saves'
 import { semaphores } from './semaphores'
 import { service } from './service'
@@ -25,15 +28,18 @@ import { turns } from './turns'
 
 const KINDS: CheckKind<z.ZodObject>[] = [
   addressSpaces,
+  checkoff,
   coreDump,
   counter,
   countsTicks,
   keys,
+  lottery,
   output,
   quantum,
   reaches,
   reloads,
   resumes,
+  rule,
   saves,
   semaphores,
   service,

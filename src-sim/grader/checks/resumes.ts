@@ -15,7 +15,7 @@ const schema = z.strictObject({
 })
 
 /** Copying memory is slow, and a kernel that tramples on it does so from the start. */
-const MOST_MEMORY_COMPARISONS = 100
+const MAX_MEMORY_COMPARISONS = 100
 
 export const resumes = checkKind(schema, ({ memory }, trial) => {
   const absences = absencesIn(trial)
@@ -39,7 +39,7 @@ export const resumes = checkKind(schema, ({ memory }, trial) => {
     )!
     return { message: `${message} ${overrun ?? ''}`.trimEnd(), cycle: absence.after.cycle }
   }
-  return memory ? firstOverwrite(trial, absences.slice(0, MOST_MEMORY_COMPARISONS)) : undefined
+  return memory ? firstOverwrite(trial, absences.slice(0, MAX_MEMORY_COMPARISONS)) : undefined
 })
 
 /** In the order in which they ended. */

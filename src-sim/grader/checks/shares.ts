@@ -2,7 +2,7 @@
 import { z } from 'zod'
 import { sum } from '../../source/sum'
 import { checkKind } from './check-kind'
-import { measuredFrom, measuresOf } from '../running/measured'
+import { MeasuredSpan } from '../running/measured'
 import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
@@ -19,7 +19,7 @@ const schema = z.strictObject({
 export const shares = checkKind(schema, ({ weights, tolerance, fromTick }, trial) => {
   const recording = trial.recording({ mustFinish: true })
   const { machine } = recording
-  const measures = measuresOf(recording, measuredFrom(recording, fromTick))
+  const measures = new MeasuredSpan(recording, fromTick).measures()
   const processes = [...weights.keys()].filter((process) => weights[process] > 0)
   const cycles = processes.map((process) => measures.userCycles(process))
   const got = cycles.map((own) => (100 * own) / Math.max(1, sum(cycles)))

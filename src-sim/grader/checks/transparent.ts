@@ -28,10 +28,10 @@ const schema = z.strictObject({
   switches: z.boolean().default(false),
 })
 
-const MOST_INSTRUCTIONS = 2000
-const MOST_TICKS = 2000
+const MAX_INSTRUCTIONS = 2000
+const MAX_TICKS = 2000
 /** For all of a sweep's runs together, so that a very slow kernel cannot hold up a batch. */
-const MOST_CYCLES = 50_000_000
+const MAX_CYCLES = 50_000_000
 /** Enough for another process to fill every register with values of its own. */
 const CYCLES_FOR_OTHERS = 80
 
@@ -73,7 +73,7 @@ class Sweep {
 
     player.runUntil(
       { breakpoints: done === undefined ? [] : [done], kernelEntry: true },
-      first + MOST_INSTRUCTIONS,
+      first + MAX_INSTRUCTIONS,
     )
     const undisturbed = {
       ...stateInUserMode(machine, trial),
@@ -93,7 +93,7 @@ class Sweep {
       const failure = this.interrupt() ?? this.finish(undisturbed.cycle - cycle, undisturbed)
       if (failure) return failure
       spent += machine.cycles - first
-      if (spent > MOST_CYCLES)
+      if (spent > MAX_CYCLES)
         return this.failure(
           `One interrupt kept ${this.name()} from the CPU for ${counted(machine.cycles - undisturbed.cycle, 'cycle')}, which is too long to try at every instruction. Look for needless work in the handler.`,
         )
@@ -130,11 +130,11 @@ class Sweep {
         )
           return this.trouble()
       }
-      if (this.ticks.length === MOST_TICKS) {
+      if (this.ticks.length === MAX_TICKS) {
         const never = away
           ? 'never got the CPU back'
           : 'never lost the CPU, so there was no switch to test'
-        return this.failure(`In ${counted(MOST_TICKS, 'tick')}, ${this.name()} ${never}.`)
+        return this.failure(`In ${counted(MAX_TICKS, 'tick')}, ${this.name()} ${never}.`)
       }
       this.tick()
     }

@@ -2,16 +2,25 @@ import { z } from 'zod'
 import { definesSchema, machineSchema, programSchema } from '../../project/manifest'
 import { consoleField, cyclesField, idField, symbolField, textField } from './fields'
 
-const typingSchema = z
+const coordinateField = z.int().min(0).max(0x7fff)
+
+const inputSchema = z
   .strictObject({
-    tick: z.number().min(0).optional().describe('The tick at which typing starts.'),
-    cycle: cyclesField.optional().describe('The cycle at which typing starts.'),
-    text: z.string().min(1).max(10_000).describe('The keys.'),
+    tick: z.number().min(0).optional().describe('The tick at which it starts.'),
+    cycle: cyclesField.optional().describe('The cycle at which it starts.'),
+    text: z.string().min(1).max(10_000).optional().describe('The keys.'),
+    click: z
+      .tuple([coordinateField, coordinateField], { error: 'Give [x, y]' })
+      .optional()
+      .describe('Where the mouse is clicked: [x, y].'),
     console: consoleField.default(0).describe('The console that they are typed on.'),
     every: cyclesField.default(0).describe('Cycles between keys.'),
   })
-  .refine((typing) => (typing.tick === undefined) !== (typing.cycle === undefined), {
+  .refine(({ tick, cycle }) => (tick === undefined) !== (cycle === undefined), {
     error: "Give either 'tick' or 'cycle'",
+  })
+  .refine(({ text, click }) => (text === undefined) !== (click === undefined), {
+    error: "Give either 'text' or 'click'",
   })
 
 const variantSchema = z.strictObject({
@@ -44,7 +53,7 @@ export const runSchema = z
     ticks: z.int().min(1).optional().describe('How many ticks the run lasts.'),
     cycles: cyclesField.min(1).optional().describe('How many cycles the run lasts.'),
     switches: z.int().min(1).optional().describe('Ends the run after this many context switches.'),
-    inputs: z.array(typingSchema).max(100).default([]).describe('Keys to type.'),
+    inputs: z.array(inputSchema).max(100).default([]).describe('Keys to type, and mouse clicks.'),
     variants: z
       .array(variantSchema)
       .min(1)

@@ -96,8 +96,27 @@ export class YamlFile {
       const help = didYouMean(given, known) || ` There are: ${known.join(', ')}.`
       this.report(issue.path, `There is no ${field} '${given}'.${help}`)
     } else {
-      this.report(issue.path, `'${field}': ${issue.message.replace(/\.$/, '')}.`)
+      const message = `'${field}': ${issue.message.replace(/(?<![.?])$/, '.')}`
+      const range = issue.code === 'custom' && this.rangeInside(issue.path, issue.params?.span)
+      if (range) this.reportAt(range, message)
+      else this.report(issue.path, message)
     }
+  }
+
+  /** Where part of a text value is written. Quotes, escapes and folded lines come in between. */
+  private rangeInside(path: YamlPath, span?: { start: number; end: number }): number[] | undefined {
+    const node = this.nodeAt(path)
+    if (!span || !isScalar(node) || !node.range || typeof node.value !== 'string') return undefined
+    const [first, last] = node.range
+    let at = node.type?.startsWith('BLOCK') ? this.text.indexOf('\n', first) : first
+    if (node.type?.startsWith('QUOTE')) at++
+    let start: number | undefined
+    for (const { 0: character, index } of node.value.slice(0, span.end).matchAll(/\S/g)) {
+      at = this.text.indexOf(character, at) + 1
+      if (at === 0 || at > last) return undefined
+      if (index >= span.start) start ??= at - 1
+    }
+    return start === undefined ? undefined : [start, at]
   }
 
   private reportUnknownKey(path: YamlPath, key: string, known: string[]): void {

@@ -1,7 +1,7 @@
 /** Where the cycles went. */
 import { z } from 'zod'
 import { causeField, processField } from '../format/fields'
-import { measuredFrom, measuresOf } from '../running/measured'
+import { MeasuredSpan } from '../running/measured'
 import { measureKind } from './measure-kind'
 import { CAUSE_NAMES } from '../../processes/diagnoses/explanation'
 
@@ -11,7 +11,7 @@ export const fromTickField = z.number().min(0).default(0)
 export const share = measureKind(
   z.strictObject({ kind: z.literal('share'), process: processField, fromTick: fromTickField }),
   ({ process, fromTick }, trial, recording) => {
-    const value = 100 * measuresOf(recording, measuredFrom(recording, fromTick)).share(process)
+    const value = 100 * new MeasuredSpan(recording, fromTick).measures().share(process)
     return { value, what: `${trial.layout.nameOf(process)}'s share of all cycles`, unit: 'percent' }
   },
 )
@@ -23,7 +23,7 @@ export const overhead = measureKind(
     fromTick: fromTickField,
   }),
   ({ cause, fromTick }, _, recording) => {
-    const value = 100 * measuresOf(recording, measuredFrom(recording, fromTick)).overhead(cause)
+    const value = 100 * new MeasuredSpan(recording, fromTick).measures().overhead(cause)
     const what = cause
       ? `the share of all cycles that each ${CAUSE_NAMES[cause]} adds up to`
       : "the kernel's share of all cycles"
@@ -65,7 +65,7 @@ export const visitCount = measureKind(
 export const switches = measureKind(
   z.strictObject({ kind: z.literal('switches') }),
   (_, __, recording) => ({
-    value: measuresOf(recording, 0).switches,
+    value: new MeasuredSpan(recording).measures().switches,
     what: 'the number of context switches',
   }),
 )

@@ -3,12 +3,14 @@ import { counted, grouped, hex } from '../../source/format'
 import type { Recording } from '../running/recording'
 import type { Trial } from '../running/trial'
 
+export const UNITS = ['hex', 'percent', 'tick', 'cycle'] as const
+
 export interface Reading {
   /** Undefined when there was nothing to measure, and then `what` is a clause that says why. */
   value: number | string | undefined
   /** What was measured, to be followed by "is": `the kernel's share of all cycles`. */
   what: string
-  unit?: 'hex' | 'percent' | 'tick' | 'cycle'
+  unit?: (typeof UNITS)[number]
   /** Where it shows best, if not at the end. */
   cycle?: number
 }

@@ -7,6 +7,7 @@ import { cycle, mode, process, register, routine, text, word } from './machine-s
 import type { MeasureKind, Reading } from './measure-kind'
 import { signal } from './signal'
 import { physicalAddress, wordAt } from './translation'
+import { value } from './value'
 import { longestWait, response } from './waiting'
 
 const KINDS: MeasureKind<z.ZodObject>[] = [
@@ -28,6 +29,7 @@ const KINDS: MeasureKind<z.ZodObject>[] = [
   missedTicks,
   longestWait,
   response,
+  value,
 ]
 
 /** Settings that the schema of their kind has accepted. */

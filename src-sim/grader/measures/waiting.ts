@@ -1,7 +1,7 @@
 /** How long processes and people are kept waiting, in ticks. */
 import { z } from 'zod'
 import { consoleField, processField } from '../format/fields'
-import { measuredFrom, measuresOf, responseOn } from '../running/measured'
+import { longestWaitOf, MeasuredSpan, responseOn } from '../running/measured'
 import { fromTickField } from './cpu-time'
 import { measureKind } from './measure-kind'
 
@@ -13,18 +13,14 @@ export const longestWait = measureKind(
   }),
   ({ process, fromTick }, trial, recording) => {
     const { layout, program } = trial
-    const start = measuredFrom(recording, fromTick)
-    const measures = measuresOf(recording, start)
-    const waiters = process === undefined ? [0, ...layout.programs.keys()] : [process]
-    const worst = waiters
-      .map((waiter) => ({ process: waiter, ...measures.waits(waiter).longest }))
-      .reduce((a, b) => (b.cycles > a.cycles ? b : a))
+    const span = new MeasuredSpan(recording, fromTick)
+    const worst = longestWaitOf(span.measures(), layout, process)
     const what = `${layout.nameOf(worst.process)}'s longest wait for the CPU`
     return {
       value: worst.cycles / program.config.timerPeriod,
       what,
       unit: 'tick',
-      cycle: start + worst.start + worst.cycles,
+      cycle: Math.min(recording.machine.cycles, span.start + worst.start + worst.cycles),
     }
   },
 )
@@ -37,7 +33,7 @@ export const response = measureKind(
     fromTick: fromTickField,
   }),
   ({ console, of, fromTick }, trial, recording) => {
-    const measured = responseOn(recording, console, measuredFrom(recording, fromTick))
+    const measured = responseOn(recording, console, new MeasuredSpan(recording, fromTick).start)
     if (!measured) return { value: undefined, what: `no key was typed on console ${console}` }
     const cycles = of === 'mean' ? measured.meanCycles : measured.longestCycles
     const what = `the ${of === 'mean' ? 'mean' : 'longest'} time from a key to its echo on console ${console}`

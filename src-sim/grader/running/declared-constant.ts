@@ -2,24 +2,36 @@ import { isCPath } from '../../source/source-names'
 import { WORD_BYTES } from '../../isa/architecture'
 import { buildProject } from '../../project/build'
 import { MANIFEST_FILE } from '../../project/manifest'
-import { filesInMemory, type FileTexts } from '../../source/files'
+import { filesInMemory, isBuiltInPath, type FileTexts } from '../../source/files'
+import { libraryTexts } from '../../source/library'
 import { fileIn } from '../format/lab-folder'
 import { projectFields } from '../format/project-fields'
 import { Layout } from '../../processes/layout'
 
 const PROBE = '__declared_constant'
-const MOST_FILES_PROBED = 8
+const MAX_FILES_PROBED = 8
 
 /**
  * The value of a macro or an enumerator in a kernel's C. Neither leaves a trace in the image, so
  * this asks the compiler: it builds the kernel again with a variable set to that name.
  */
 export function declaredConstant(name: string, project: FileTexts): number | undefined {
-  const kernel = projectFields(project).kernel as string[]
-  for (const file of kernel.filter(isCPath).slice(0, MOST_FILES_PROBED)) {
-    const text = fileIn(project, file)
-    if (text === undefined) continue
-    const probed = { ...project, [file]: `${text}\n\nint ${PROBE} = (${name});\n` }
+  const fields = projectFields(project)
+  const kernel = fields.kernel as string[]
+  const sources = kernel.filter(isCPath).flatMap((file) => {
+    const text = fileIn(project, file) ?? fileIn(libraryTexts, file)
+    return text === undefined ? [] : [{ file, text }]
+  })
+  // The others may still get it from a header.
+  sources.sort((a, b) => Number(b.text.includes(name)) - Number(a.text.includes(name)))
+  for (const { file, text } of sources.slice(0, MAX_FILES_PROBED)) {
+    const copy = isBuiltInPath(file) ? `${PROBE}.c` : file
+    const manifest = { ...fields, kernel: kernel.map((each) => (each === file ? copy : each)) }
+    const probed = {
+      ...project,
+      [copy]: `${text}\n\nint ${PROBE} = (${name});\n`,
+      [MANIFEST_FILE]: JSON.stringify(manifest),
+    }
     const { program } = buildProject(MANIFEST_FILE, filesInMemory(probed))
     const address = program && new Layout(program).addressOf(PROBE)
     if (!program || address === undefined) continue

@@ -10,7 +10,9 @@ export const momentSchema = z
   .strictObject({
     cycle: cyclesField.optional(),
     /** Just after the cycle that enters the kernel, returns from it, or starts a new turn. */
-    event: z.enum(['timer', 'keyboard', 'service', 'fault', 'return', 'switch']).optional(),
+    event: z
+      .enum(['timer', 'keyboard', 'mouse', 'service', 'fault', 'return', 'switch'])
+      .optional(),
     /** Just before the instruction at this label, or the first of this function. */
     label: symbolField.optional(),
     /** As `label`, and the timer's request arrives right then. */
@@ -68,6 +70,7 @@ function cycleOfEvent(trial: Trial, { event, count }: MomentSettings): number | 
 const EVENT_NAMES = {
   timer: 'timer interrupt',
   keyboard: 'keyboard interrupt',
+  mouse: 'mouse interrupt',
   service: 'service request',
   fault: 'fault',
   return: 'return from a handler',

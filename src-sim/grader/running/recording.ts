@@ -1,6 +1,11 @@
 /** Watches a run from outside the machine, and notes every passage through the kernel. */
 import { consoleText } from '../../machine/console-text'
-import { inKernel, type KernelCause } from '../../machine/contract'
+import {
+  inKernel,
+  type KernelCause,
+  type RunStop,
+  type StopConditions,
+} from '../../machine/contract'
 import type { Replay } from '../../processes/diagnoses/explanation'
 import { NOWHERE } from '../../processes/layout'
 import { stateInUserMode, stateOnEntry, type ProcessState } from './process-state'
@@ -60,12 +65,14 @@ export interface Recording {
 }
 
 /** These bound a recording's memory. A run that reaches either is finished. */
-const MOST_VISITS = 100_000
-const MOST_OUTPUT = 100_000
+const MAX_VISITS = 100_000
+const MAX_OUTPUT = 100_000
 
 /** Records a trial from reset until it is over, or `cycles` cycles are complete. */
 export function record(trial: Trial, cycles: number, player = trial.boot()): Recording {
-  return new Recorder(trial, player).record(cycles)
+  const recording = new Recorder(trial, player).runTo(cycles)
+  recording.machine.observer = undefined
+  return recording
 }
 
 /** Records all of a trial. One that ends in the kernel goes on if the kernel proves to be frozen. */
@@ -84,14 +91,15 @@ export function recordWhole(trial: Trial): Recording {
   return recording
 }
 
-class Recorder {
-  private readonly recording: Recording
+export class Recorder {
+  /** It grows as the machine runs. */
+  readonly recording: Recording
   /** The latest visit. It has an `after` while a process runs. */
   private visit: Visit = { cause: 'boot', start: 1 }
 
   constructor(
     private readonly trial: Trial,
-    private readonly player: Playback<ObservedMachine>,
+    private readonly player: Playback<ObservedMachine> = trial.boot(),
   ) {
     const { machine } = player
     const output: Recording['output'] = []
@@ -113,31 +121,40 @@ class Recorder {
       tick: ignore,
       key: (cycle, console, code) => keys.push({ cycle, console, code }),
       output: (cycle, console, code) => {
-        if (output.length < MOST_OUTPUT) output.push({ cycle, console, code, visit: this.visit })
+        if (output.length < MAX_OUTPUT) output.push({ cycle, console, code, visit: this.visit })
       },
     }
-    machine.stopAt({ kernelEntry: true, userReturn: true })
+    this.alsoStopAt({})
   }
 
-  record(cycles: number): Recording {
-    const { machine, turns, visits } = this.recording
+  /** Beside each entry into the kernel and each return, where it always stops. */
+  alsoStopAt(conditions: StopConditions): void {
+    this.player.machine.stopAt({ ...conditions, kernelEntry: true, userReturn: true })
+  }
+
+  runTo(cycles: number): Recording {
+    while (this.step(cycles));
+    return this.recording
+  }
+
+  /** Runs to the next stop. Undefined when the run is over, or the kernel has cut it short. */
+  step(cycles: number): RunStop | undefined {
+    const { recording } = this
+    const { machine, turns, visits, ending } = recording
     const { kernelBudget, switches = Infinity } = this.trial.run
-    while (machine.cycles < cycles && turns.length <= switches && visits.length < MOST_VISITS) {
-      const frozenAt = this.visit.after ? Infinity : this.visit.start + kernelBudget - 1
-      this.player.advanceTo(Math.min(cycles, frozenAt))
-      if (this.visit.after) this.noteUserCycles(this.visit.after)
-      else if (!inKernel(machine)) this.noteReturn()
+    const isOver =
+      machine.cycles >= cycles || turns.length > switches || visits.length >= MAX_VISITS
+    if (isOver || ending !== 'finished') return undefined
 
-      if (machine.status !== 'ready') return this.ended(machine.status)
-      if (this.visit.after?.process === NOWHERE) return this.ended('strayed')
-      if (inKernel(machine) && machine.cycles >= frozenAt) return this.ended('frozen')
-    }
-    return this.ended('finished')
-  }
+    const frozenAt = this.visit.after ? Infinity : this.visit.start + kernelBudget - 1
+    const stop = this.player.advanceTo(Math.min(cycles, frozenAt))
+    if (this.visit.after) this.noteUserCycles(this.visit.after)
+    else if (!inKernel(machine)) this.noteReturn()
 
-  private ended(ending: Ending): Recording {
-    this.recording.machine.observer = undefined
-    return { ...this.recording, ending }
+    if (machine.status !== 'ready') recording.ending = machine.status
+    else if (this.visit.after?.process === NOWHERE) recording.ending = 'strayed'
+    else if (inKernel(machine) && machine.cycles >= frozenAt) recording.ending = 'frozen'
+    return recording.ending === 'finished' ? stop : undefined
   }
 
   /** A process has been running, and may just have entered the kernel. */

@@ -20,8 +20,10 @@ export interface RunMoment {
 
 /** What is wrong, and how to see it. */
 export interface Failure {
-  /** What happened, where, and what to look at. */
+  /** What was seen, and where. */
   message: string
+  /** A guess at why, which is left out when the run shows an earlier cause. */
+  advice?: string
   /** The cycle to show. */
   cycle: number
   /** Only when they are not the trial's own. */
@@ -52,7 +54,7 @@ export class Trial {
     const byTicks = Math.floor(((run.ticks ?? DEFAULT_TICKS) + 0.5) * timerPeriod)
     this.cycles = Math.min(run.cycles ?? byTicks, LONGEST_RUN)
     this.layout = new Layout(program)
-    this.inputs = keystrokes(run, timerPeriod)
+    this.inputs = timedInputs(run, timerPeriod)
   }
 
   /**
@@ -88,15 +90,24 @@ export class Trial {
   }
 }
 
-function keystrokes(run: RunSettings, timerPeriod: number): TimedInput[] {
+function timedInputs(run: RunSettings, timerPeriod: number): TimedInput[] {
   return run.inputs
-    .flatMap(({ tick = 0, cycle = Math.round(tick * timerPeriod), text, console, every }) =>
-      [...text].map((key, index): TimedInput => ({
+    .flatMap((input): TimedInput[] => {
+      const {
+        tick = 0,
+        cycle = Math.round(tick * timerPeriod),
+        click,
+        text = '',
+        console,
+        every,
+      } = input
+      if (click) return [{ kind: 'click', cycle, x: click[0], y: click[1] }]
+      return [...text].map((key, index) => ({
         kind: 'key',
         cycle: cycle + index * every,
         console,
         code: key.charCodeAt(0),
-      })),
-    )
+      }))
+    })
     .sort((a, b) => a.cycle - b.cycle)
 }
