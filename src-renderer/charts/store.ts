@@ -1,4 +1,4 @@
-import type { TimelineRequest } from '@sim/emulator/charts/timeline-request'
+import type { Stretch, TimelineRequest } from '@sim/emulator/charts/timeline-request'
 import { defineStore } from 'pinia'
 import { ref, shallowRef, watch } from 'vue'
 import { z } from 'zod'
@@ -15,7 +15,7 @@ export const useCharts = defineStore('charts', () => {
   const machine = useMachine()
   const window = shallowRef<TimelineWindow>({ span: 'usual' })
   /** The cycles that the timeline last showed of this machine. */
-  const stretch = shallowRef<{ from: number; to: number }>()
+  const stretch = shallowRef<Stretch>()
   let seeks = 0
 
   watch(

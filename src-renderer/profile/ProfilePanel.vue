@@ -100,7 +100,9 @@ const exports = [
     >
       {{ store.view.problem }}
     </EmptyState>
-    <div v-else-if="rows.length === 0" class="panel-body" />
+    <p v-else-if="rows.length === 0" class="panel-body hint muted">
+      {{ store.profile ? 'Nothing ran in these cycles.' : 'Counting every cycle…' }}
+    </p>
     <div v-else-if="store.layout === 'flame'" class="panel-body flames">
       <FlameGraph :owners="store.owners" />
     </div>
@@ -167,7 +169,7 @@ const exports = [
     grid-template-columns: minmax(0, 1fr);
   }
 
-  .hint,
+  .tables > .hint,
   .selected > :first-child {
     display: none;
   }

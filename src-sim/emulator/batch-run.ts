@@ -5,11 +5,12 @@ import { instructionOf } from '../isa/decode'
 import { inKernel, type EngineName, type MachineObserver } from '../machine/contract'
 import type { Program } from '../project/program'
 import type { SavedRun } from '../snapshot/snapshot'
+import type { ChromeTrace } from '../trace/chrome-trace'
 import { createTrace } from '../trace/trace'
 import { diagnose } from '../debugger/diagnose'
 import { History } from '../debugger/history'
 import { Playback } from '../machine/playback'
-import { finish } from '../machine/task'
+import { CYCLES_PER_YIELD, finish } from '../machine/task'
 import { Diagnoser, type Diagnosis } from '../processes/diagnoses/diagnoser'
 import { ObservedMachine } from '../processes/observed-machine'
 
@@ -42,6 +43,7 @@ export interface BatchSettings {
   /** Whether the charts are wanted afterwards, as for a snapshot. */
   traced: boolean
   output: MachineObserver['output']
+  chromeTrace?: ChromeTrace
 }
 
 /**
@@ -52,14 +54,20 @@ export function* runInSlices(run: SavedRun, settings: BatchSettings): Generator<
   const { machine, trace } = run
   const end = machine.cycles + settings.cycles
   const earlier = run.inputs
-  machine.observer = observerOf(settings.traced ? trace : undefined, settings.output)
+  const { chromeTrace } = settings
+  const observers = [...(settings.traced ? [trace] : []), ...(chromeTrace ? [chromeTrace] : [])]
+  machine.observer = observerOf(observers, settings.output)
   // As in the window: a snapshot's recorded future plays on, unless new input replaces it.
   const inputs = settings.inputs.length > 0 ? settings.inputs : (run.future ?? [])
   const playback = new Playback(machine, inputs)
   while (machine.status === 'ready' && machine.cycles < end) {
     const applied = playback.applied
     // Slices end at inputs too, so that a wait for a key that will never come is seen at once.
-    playback.advanceTo(Math.min(machine.cycles + SLICE_CYCLES, end, inputs[applied]?.cycle ?? end))
+    const sliceEnd = Math.min(machine.cycles + SLICE_CYCLES, end, inputs[applied]?.cycle ?? end)
+    do {
+      playback.advanceTo(Math.min(sliceEnd, machine.cycles + CYCLES_PER_YIELD))
+      chromeTrace?.flush(machine)
+    } while (machine.status === 'ready' && machine.cycles < sliceEnd)
     if (settings.traced) trace.advanceTo(machine.cycles)
     if (playback.applied > applied) run.inputs = [...earlier, ...inputs.slice(0, playback.applied)]
     run.future = inputs.slice(playback.applied)
@@ -86,18 +94,15 @@ export function waitsForKey(machine: ObservedMachine): boolean {
   return next?.mnemonic === 'RDCHAR' && unread === 0
 }
 
-function observerOf(
-  trace: MachineObserver | undefined,
-  output: MachineObserver['output'],
-): MachineObserver {
+function observerOf(all: MachineObserver[], output: MachineObserver['output']): MachineObserver {
   return {
-    enterKernel: (cycle, cause) => trace?.enterKernel(cycle, cause),
-    enterUser: (cycle, process) => trace?.enterUser(cycle, process),
-    tick: (cycle, lost) => trace?.tick(cycle, lost),
-    key: (cycle, console, code) => trace?.key(cycle, console, code),
-    waits: (cycle, process, reason) => trace?.waits?.(cycle, process, reason),
+    enterKernel: (cycle, cause) => all.forEach((each) => each.enterKernel(cycle, cause)),
+    enterUser: (cycle, process) => all.forEach((each) => each.enterUser(cycle, process)),
+    tick: (cycle, lost) => all.forEach((each) => each.tick(cycle, lost)),
+    key: (cycle, console, code) => all.forEach((each) => each.key(cycle, console, code)),
+    waits: (cycle, process, reason) => all.forEach((each) => each.waits?.(cycle, process, reason)),
     output(cycle, console, code) {
-      trace?.output(cycle, console, code)
+      for (const each of all) each.output(cycle, console, code)
       output(cycle, console, code)
     },
   }

@@ -2,8 +2,9 @@ import { KERNEL_CAUSES, type MachineObserver } from '../machine/contract'
 import type { ObservedMachine } from '../processes/observed-machine'
 import { FIRST_CAUSE } from './counters'
 import { ENTER, packEvent } from './event-log'
-import { bucketsOf, detailOf, type Buckets, type Detail } from './queries'
+import { blockedOf, bucketsOf, detailOf, type Buckets, type Detail } from './queries'
 import { Recording } from './recording'
+import type { WaitSpan } from './wait-spans'
 
 /**
  * A stretch from the middle of a run, recorded again from a replay. Inside, its times count from
@@ -57,20 +58,24 @@ export class Excerpt implements MachineObserver {
     const { start } = this
     const detail = detailOf(this.recording, from - start, to - start, limit)
     if (!detail) return undefined
-    const shifted = <Each extends { start: number; end: number }>(span: Each): Each => ({
-      ...span,
-      start: span.start + start,
-      end: span.end + start,
-    })
     return {
-      spans: detail.spans.map(shifted),
-      blocked: detail.blocked.map(shifted),
+      spans: detail.spans.map((span) => this.shifted(span)),
+      blocked: detail.blocked.map((span) => this.shifted(span)),
       markers: detail.markers.map((marker) => ({ ...marker, time: marker.time + start })),
     }
+  }
+
+  blocked(from: number, to: number): WaitSpan[] | undefined {
+    const spans = blockedOf(this.recording, from - this.start, to - this.start)
+    return spans?.map((span) => this.shifted(span))
   }
 
   buckets(from: number, to: number, count: number): Buckets {
     const buckets = bucketsOf(this.recording, from - this.start, to - this.start, count)
     return { ...buckets, edges: buckets.edges.map((edge) => edge + this.start) }
+  }
+
+  private shifted<Each extends { start: number; end: number }>(span: Each): Each {
+    return { ...span, start: span.start + this.start, end: span.end + this.start }
   }
 }

@@ -63,10 +63,9 @@ export function detailOf(
   to: number,
   limit: number,
 ): Detail | undefined {
-  const { log, present } = recording
+  const { log } = recording
   if (from < exactFrom(recording)) return undefined
-  const first = log.firstFrom(from)
-  const end = to < present ? log.firstFrom(to) : log.next
+  const [first, end] = eventsIn(recording, from, to)
   if (end - first > limit) return undefined
 
   const spans: Span[] = []
@@ -88,6 +87,17 @@ export function detailOf(
   }
   close(endOfSpan(recording, end, owner, limit) ?? to)
   return { spans, markers, blocked: waitSpansOf(recording, first, end, from, to) }
+}
+
+/** Undefined where the detail has been merged. */
+export function blockedOf(recording: Recording, from: number, to: number): WaitSpan[] | undefined {
+  if (from < exactFrom(recording)) return undefined
+  return waitSpansOf(recording, ...eventsIn(recording, from, to), from, to)
+}
+
+/** The number of the first event in a window, and of the first after it. */
+function eventsIn({ log, present }: Recording, from: number, to: number): [number, number] {
+  return [log.firstFrom(from), to < present ? log.firstFrom(to) : log.next]
 }
 
 /** At most `count` + 1 buckets. Their width is a power of two, so they hold still as a run grows. */

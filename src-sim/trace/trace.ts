@@ -2,9 +2,10 @@
 import type { Recorder, TraceMark } from './contract'
 import type { EchoTimes } from './echoes'
 import { Measures } from './measures'
-import { bucketsOf, detailOf, type Buckets, type Detail } from './queries'
+import { blockedOf, bucketsOf, detailOf, type Buckets, type Detail } from './queries'
 import { Recording, type RecordingMark } from './recording'
 import { readTrace, writeTrace } from './trace-file'
+import type { WaitSpan } from './wait-spans'
 
 export class Trace extends Recording implements Recorder {
   /** Where the run had got to before it last went back in time. */
@@ -71,6 +72,10 @@ export class Trace extends Recording implements Recorder {
 
   detail(from: number, to: number, limit: number): Detail | undefined {
     return detailOf(this, from, to, limit)
+  }
+
+  blocked(from: number, to: number): WaitSpan[] | undefined {
+    return blockedOf(this, from, to)
   }
 
   buckets(from: number, to: number, count: number): Buckets {

@@ -19,14 +19,13 @@ const time = (cycles: number): string =>
 const wait = computed(() => {
   if (!props.account.waits) return undefined
   const { longest, longestReady } = props.account.waits
-  const asked = longest.cycles > longestReady.cycles
-  const note = asked
-    ? ' It began with a service request or a fault, so it may include sleep. The longest after' +
-      ` an interrupt was ${time(longestReady.cycles)}.`
+  const wasBlocked = longest.cycles > longestReady.cycles
+  const note = wasBlocked
+    ? ` It was blocked for some of that. Its longest wait while ready was ${time(longestReady.cycles)}.`
     : ''
   return {
     ...longest,
-    text: `${asked ? '* ' : ''}${grouped(longest.cycles)}`,
+    text: `${wasBlocked ? '* ' : ''}${grouped(longest.cycles)}`,
     title: `${time(longest.cycles)} from cycle ${grouped(longest.start + 1)}.${note}`,
   }
 })
@@ -35,7 +34,7 @@ const responseTitle = computed(() => {
   const { response } = props.account
   if (!response) return 'No key has been echoed. Type in its console while it runs.'
   return (
-    `${counted(response.keys, 'key')}: ${time(response.meanCycles)} on average, ` +
+    `${counted(response.keys, 'key')}: ${time(Math.round(response.meanCycles))} on average, ` +
     `${time(response.longestCycles)} at worst`
   )
 })
@@ -81,7 +80,7 @@ const responseTitle = computed(() => {
       <template v-else>{{ wait?.text }}</template>
     </td>
     <td v-if="account.waits" class="number" :title="responseTitle">
-      {{ account.response ? grouped(account.response.meanCycles) : '–' }}
+      {{ account.response ? grouped(Math.round(account.response.meanCycles)) : '–' }}
     </td>
     <td v-else />
   </tr>

@@ -64,7 +64,7 @@ export function totalsTable(run: CpuTime, pinned: CpuTime | undefined): Table {
       waits?.longest.cycles ?? '',
       waits?.longestReady.cycles ?? '',
       response?.keys ?? '',
-      response?.meanCycles ?? '',
+      response ? Math.round(response.meanCycles) : '',
       response?.longestCycles ?? '',
     ])
   return {

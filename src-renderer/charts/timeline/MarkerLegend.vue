@@ -6,6 +6,21 @@ defineProps<{ timeline: Timeline }>()
 
 <template>
   <span class="legend muted">
+    <template v-if="timeline.activity.blocked">
+      <span>
+        <svg viewBox="0 0 10 10" aria-hidden="true">
+          <path d="M0 5h10" stroke="currentColor" stroke-width="1.5" />
+        </svg>
+        ready
+      </span>
+      <span>
+        <svg viewBox="0 0 10 10" aria-hidden="true">
+          <path d="M0 5l4-4M1 9l8-8M6 9l4-4" stroke="currentColor" />
+        </svg>
+        blocked
+      </span>
+    </template>
+    <span v-else>Zoom in for waits</span>
     <span>
       <svg viewBox="0 0 10 10" aria-hidden="true"><path d="M1 9h8L5 2z" fill="var(--text)" /></svg>
       switch

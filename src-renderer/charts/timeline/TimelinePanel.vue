@@ -10,6 +10,7 @@ import ChartActions from '../ChartActions.vue'
 import DataTable from '../DataTable.vue'
 import { exportCsv } from '../export/csv'
 import ExportMenu from '../export/ExportMenu.vue'
+import { exportTrace } from '../export/trace'
 import { cycleRange, duration } from '../figures'
 import { useCharts } from '../store'
 import { GUTTER, plotWidth, RIGHT_MARGIN } from './lanes'
@@ -36,6 +37,8 @@ watch(timeline, (shown) => shown && (store.stretch = { from: shown.from, to: sho
 
 const exports = [
   { title: 'Timeline as CSV…', run: () => exportCsv('timeline', timelineTable(timeline.value!)) },
+  { title: 'Whole run for Perfetto…', run: () => exportTrace() },
+  { title: 'This window for Perfetto…', run: () => exportTrace(store.stretch) },
 ]
 
 function scrollTo({ target }: Event): void {
@@ -169,7 +172,7 @@ function scrollTo({ target }: Event): void {
   visibility: hidden;
 }
 
-@container (max-width: 699px) {
+@container (max-width: 899px) {
   .panel-bar .legend {
     display: none;
   }

@@ -1,5 +1,6 @@
 /** Fills the lanes: a bar for each turn, or where turns run together, a skyline of shares. */
 import type { Activity } from '@sim/emulator/charts/activity'
+import type { Timeline } from '@sim/emulator/charts/timeline'
 import type { Buckets } from '@sim/trace/queries'
 import { barsOf, type Bar } from './bars'
 import { GUTTER, TimeScale, type Lane } from './lanes'
@@ -13,7 +14,7 @@ const CELL_PIXELS = 5
 
 const VEIL_OPACITY = 0.7
 
-interface Strip {
+export interface Strip {
   top: number
   height: number
 }
@@ -21,7 +22,7 @@ interface Strip {
 export function drawActivity(scene: Scene): void {
   const { context, timeline, scale, layout } = scene
   const { activity, pinned } = timeline
-  fillLanes(scene, activity, (lane) => stripOf(lane, 0, pinned ? SHARE_OF_LANE : 1))
+  fillLanes(scene, activity, (lane) => stripOf(lane, 0, ownShare(timeline)))
   if (!pinned) return
   const pinnedScale = new TimeScale(pinned.from, pinned.from + scale.to - scale.from, layout.width)
   context.globalAlpha = PINNED_OPACITY
@@ -30,7 +31,11 @@ export function drawActivity(scene: Scene): void {
   )
 }
 
-function stripOf(lane: Lane, from: number, to: number): Strip {
+export function ownShare({ pinned }: Timeline): number {
+  return pinned ? SHARE_OF_LANE : 1
+}
+
+export function stripOf(lane: Lane, from: number, to: number): Strip {
   const padding = lane.height < 12 ? 0 : lane.height * 0.12
   const inner = lane.height - 1 - 2 * padding
   const top = snap(lane.top + padding + inner * from)

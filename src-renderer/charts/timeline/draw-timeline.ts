@@ -3,6 +3,7 @@ import { fitted } from '../canvas-theme'
 import { roundStep } from '../figures'
 import { drawActivity } from './draw-activity'
 import { drawMarkers } from './draw-markers'
+import { drawWaits } from './draw-waits'
 import { GUTTER, plotWidth, RIGHT_MARGIN } from './lanes'
 import { snap, type Scene } from './scene'
 
@@ -15,6 +16,7 @@ export function drawTimeline(scene: Scene): void {
   context.textBaseline = 'middle'
   drawLanes(scene)
   drawAxis(scene)
+  clipped(scene, 0, drawWaits)
   clipped(scene, 0, drawActivity)
   context.fillStyle = scene.theme.colour('--text-muted')
   context.fillRect(GUTTER, layout.lineY, plotWidth(layout.width), 1)

@@ -3,12 +3,14 @@ import type { Timeline } from '@sim/emulator/charts/timeline'
 import { counted, grouped } from '@sim/source/format'
 import { FIRST_PROCESS, KEYS, LOST_TICKS, SWITCHES, TICKS } from '@sim/trace/counters'
 import type { Buckets, Detail, Span } from '@sim/trace/queries'
+import { waitName } from '@sim/trace/wait-names'
 import type { Tip } from '../ChartTooltip.vue'
 import type { Table } from '../export/csv'
 import { cycleRange, duration, percent } from '../figures'
 import { causeOwner, fullName, processOwner, type Owner } from '../owners'
 import { LINE_ROOM, type Lanes, type TimeScale } from './lanes'
 import { markerCycle, markerName } from './marker-names'
+import { waitsOf } from './waits'
 
 /** How near the pointer must come to a thin bar or a marker to mean it. */
 const REACH_PIXELS = 4
@@ -76,12 +78,25 @@ export function tipAt(timeline: Timeline, cycle: number): Tip {
     activity.kind === 'detail'
       ? detailTip(timeline, activity, cycle)
       : bucketTip(timeline, activity, cycle)
+  tip.rows.push(...waitRows(timeline, cycle))
   if (pinned?.activity.kind === 'detail') {
     const span = spanAt(pinned.activity, cycle - timeline.from + pinned.from)
     const name = span && `Pinned run: ${nameOf(timeline, span)}`
     if (span && name) tip.rows.push({ name, value: counted(span.end - span.start, 'cycle') })
   }
   return tip
+}
+
+/** What each process that does not have the CPU is doing. Among sums, only those that are blocked. */
+function waitRows(timeline: Timeline, cycle: number): Tip['rows'] {
+  const { activity } = timeline
+  const running = activity.kind === 'detail' ? spanAt(activity, cycle)?.owner : undefined
+  return timeline.processes.flatMap((process) => {
+    const { counter, name, token } = processOwner(process)
+    const wait = waitsOf(timeline, process).find(({ start, end }) => start < cycle && cycle <= end)
+    const isKnown = wait && counter !== running && (wait.reason || running !== undefined)
+    return isKnown ? { name, token, value: waitName(wait.reason) } : []
+  })
 }
 
 function spanAt({ spans }: Detail, cycle: number): Span | undefined {
@@ -160,9 +175,13 @@ export function timelineTable(timeline: Timeline): Table {
       span.end - span.start,
       nameOf(timeline, span),
     ])
+    const waits = activity.blocked.map(({ process, start, end, reason }) => {
+      const name = timeline.processes.find(({ id }) => id === process)?.name
+      return [start + 1, end, end - start, `${name}: ${waitName(reason)}`]
+    })
     return {
       columns: ['First cycle', 'Last cycle', 'Cycles', 'What'],
-      rows: [...markers, ...spans].sort((a, b) => Number(a[0]) - Number(b[0])),
+      rows: [...markers, ...spans, ...waits].sort((a, b) => Number(a[0]) - Number(b[0])),
     }
   }
   const { edges, amounts } = activity

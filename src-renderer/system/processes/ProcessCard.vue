@@ -44,7 +44,7 @@ const hasDump = computed(() => system.dumps?.some(({ process }) => process.id ==
       </template>
     </p>
     <p v-else class="muted">
-      {{ row.userCycles ? 'Pause to see its PC.' : 'It has not run yet.' }}
+      {{ row.userCycles ? 'Its PC is not known.' : 'It has not run yet.' }}
     </p>
     <p class="number">
       <span class="bar" aria-hidden="true"><span :style="{ width: `${100 * share}%` }" /></span>

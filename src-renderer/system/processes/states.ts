@@ -1,4 +1,5 @@
 import type { ProcessRow } from '@sim/emulator/system/processes'
+import { waitName } from '@sim/trace/wait-names'
 import type { Tone } from '../../platform/notices'
 
 export interface ProcessState {
@@ -12,10 +13,16 @@ const RUNNABLE = /^(ready|runnable|running)$/i
 const TONES: Record<string, Tone> = { suspended: 'warning', faulted: 'danger' }
 
 /** The emulator knows who has the CPU. Why the others do not is for the kernel's table to say. */
-export function stateOf({ cpu, status }: ProcessRow): ProcessState {
+export function stateOf({ cpu, status, waitsFor }: ProcessRow): ProcessState {
   if (cpu === 'running') return { text: 'Running', detail: 'It has the CPU.', tone: 'good' }
   if (cpu === 'interrupted' && (!status || RUNNABLE.test(status))) {
     return { text: 'In the kernel', detail: 'It had the CPU last.', tone: 'good' }
+  }
+  if (waitsFor) {
+    const detail = status
+      ? `The kernel’s table says ${status}.`
+      : 'Its request is not yet answered.'
+    return { text: waitName(waitsFor), detail }
   }
   if (!status) return { text: 'Switched out', detail: 'The kernel’s table has no status for it.' }
   const words = status.toLowerCase().replaceAll('_', ' ')

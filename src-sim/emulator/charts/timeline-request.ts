@@ -11,3 +11,8 @@ export const timelineRequest = z.object({
   pixels: z.int().min(1).max(8192),
 })
 export type TimelineRequest = z.infer<typeof timelineRequest>
+
+/** The cycles after `from`, through `to`. */
+export const stretchSchema = z.object({ from: z.int().min(0), to: z.int().min(0) })
+
+export type Stretch = z.infer<typeof stretchSchema>

@@ -1,16 +1,26 @@
 /** What the Timeline panel draws. */
 import { KERNEL_CAUSES, type KernelCause } from '../../machine/contract'
-import { FIRST_CAUSE, FIRST_PROCESS, KEYS } from '../../trace/counters'
+import { NONE } from '../../processes/records'
+import { sum } from '../../source/sum'
+import { BOOT, FIRST_CAUSE, FIRST_PROCESS, KEYS } from '../../trace/counters'
 import type { Trace } from '../../trace/trace'
 import type { Loaded, Session } from '../session'
 import { activityIn, eventLimit, type Activity, type Window } from './activity'
 import { pinnedActivity, pinnedRun, type PinnedActivity } from './pin'
 import { recoverDetail } from './recovery'
 import { MIN_SPAN, type TimelineRequest } from './timeline-request'
-import type { ProcessAccount } from '../../processes/roster'
 
 /** The usual window. It is fixed in ticks, so that a longer quantum makes visibly longer turns. */
 const USUAL_TICKS = 80
+/** How finely the time before the window is searched for a forked process's first turn. */
+const EARLIER_BUCKETS = 256
+
+export interface TimelineProcess {
+  id: number
+  name: string
+  /** From this time on it is ready unless it is blocked. Absent for the idle process. */
+  existsFrom?: number
+}
 
 export interface Timeline {
   from: number
@@ -19,7 +29,7 @@ export interface Timeline {
   /** Later than the present after going back in time. */
   end: number
   timerPeriod: number
-  processes: Pick<ProcessAccount, 'id' | 'name'>[]
+  processes: TimelineProcess[]
   /** Those that the run has met. */
   causes: KernelCause[]
   hasKeys: boolean
@@ -50,7 +60,10 @@ export function timelineOf(
     present: trace.present,
     end: trace.end,
     timerPeriod: machine.config.timerPeriod,
-    processes: processesOf(session.loaded, totals),
+    processes: processesOf(session.loaded, totals).map((process) => ({
+      ...process,
+      existsFrom: existsFrom(session.require(), process, totals[BOOT], window.from, activity),
+    })),
     causes: KERNEL_CAUSES.filter((_, cause) => totals[FIRST_CAUSE + cause] > 0),
     hasKeys: totals[KEYS] > 0,
     activity,
@@ -67,6 +80,27 @@ function processesOf({ machine }: Loaded, totals: number[]): Timeline['processes
     processes.push({ id, name: id === machine.processes.roster.idle ? 'idle' : `P${id}` })
   })
   return processes
+}
+
+/** A process exists from the end of boot. Of a forked one, all that is known is when it ran. */
+function existsFrom(
+  { machine, trace }: Loaded,
+  { id }: TimelineProcess,
+  bootEnd: number,
+  from: number,
+  activity: Activity,
+): number | undefined {
+  const { roster } = machine.processes
+  const known = roster.process(id)
+  if (id === roster.idle || known?.role === 'stray') return undefined
+  if (known ? known.parent === NONE : roster.idle === NONE || id < roster.idle) return bootEnd
+
+  const owner = FIRST_PROCESS + id
+  const { edges, amounts } = trace.withFuture(() => trace.buckets(0, from, EARLIER_BUCKETS))
+  const earlier = [...(amounts[owner] ?? [])].filter((_, bucket) => edges[bucket + 1] <= from)
+  if (sum(earlier) > 0) return from
+  if (activity.kind === 'detail') return activity.spans.find((span) => span.owner === owner)?.start
+  return activity.edges.find((_, bucket) => activity.amounts[owner]?.[bucket] > 0)
 }
 
 function windowOf(loaded: Loaded, { span: wanted, from, pixels }: TimelineRequest): Window {

@@ -3,6 +3,7 @@ import type { History } from '../../debugger/history'
 import type { Task } from '../../machine/task'
 import { view } from '../../rpc/operation'
 import { messageOf } from '../../source/format'
+import type { Stretch } from '../charts/timeline-request'
 import { Pacer } from '../running/pacer'
 import type { Loaded, Session } from '../session'
 import { Profiler } from './profiler'
@@ -21,11 +22,6 @@ export interface ProfileView {
   progress?: number
   /** Why those cycles cannot be replayed. */
   problem?: string
-}
-
-interface Stretch {
-  from: number
-  to: number
 }
 
 class BackgroundProfile {

@@ -11,11 +11,11 @@ import {
 } from '../../isa/architecture'
 import { decode } from '../../isa/decode'
 import { inKernel, type KernelCause } from '../../machine/contract'
+import type { ObservedMachine } from '../../processes/observed-machine'
 import type { DebugInfo } from '../../project/program'
 import { CallNode } from './call-tree'
 import { ShadowStack } from './shadow-stack'
 import { Sites } from './sites'
-import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** About two milliseconds. */
 const CYCLES_PER_YIELD = 20_000
@@ -30,9 +30,10 @@ export class Profiler {
   private readonly sites: Sites
   private stack!: ShadowStack
   private wasInKernel = false
-  /** The virtual page of the last instruction, and how far its physical page is from it. */
+  /** The virtual page of the last instruction, and how far from it that page was linked and now lies. */
   private page = NaN
-  private pageOffset = 0
+  private linkedOffset = 0
+  private physicalOffset = 0
 
   constructor(
     readonly scratch: Playback<ObservedMachine>,
@@ -67,7 +68,7 @@ export class Profiler {
     const { machine } = this
     if (inKernel(machine) !== this.wasInKernel) this.changeHands()
     const { pc, cycles } = machine
-    const address = this.physicalPc()
+    const address = this.linkedPc()
     this.scratch.run(1)
     if (machine.cycles === cycles) return
 
@@ -80,13 +81,14 @@ export class Profiler {
     }
     this.stack.charge(this.sites.at(address))
     const jumped = machine.pc !== pc + WORD_BYTES && inKernel(machine) === this.wasInKernel
-    if (jumped) this.follow(pc, address)
+    if (jumped) this.follow(pc)
   }
 
   /** A jump that keeps its return address is a call, in whichever register it keeps it. */
-  private follow(pc: number, address: number): void {
+  private follow(pc: number): void {
     const { machine, stack } = this
-    const { instruction, ra, rc } = decode(machine.memory[address >>> 2], machine.config)
+    const word = machine.memory[((pc & WORD_ADDRESS_MASK) + this.physicalOffset) >>> 2]
+    const { instruction, ra, rc } = decode(word, machine.config)
     const isJmp = instruction?.mnemonic === 'JMP'
     if (!isJmp && instruction?.form !== 'branch') return
     if (isJmp && stack.returnTo(machine.pc)) return
@@ -116,17 +118,18 @@ export class Profiler {
     this.stack.rebuild(liveThread(this.machine), this.sites)
   }
 
-  /** Negative where the fetch will fault. */
-  private physicalPc(): number {
+  /** Negative where the fetch will fault, or the code is not the program's. */
+  private linkedPc(): number {
     const address = this.machine.pc & WORD_ADDRESS_MASK
-    if (this.wasInKernel) return address
     const page = address & -PAGE_BYTES
     if (page !== this.page) {
-      const physical = currentMemory(this.machine).linked(address)
+      const memory = currentMemory(this.machine)
+      const physical = memory.physical(address)
       if (physical === undefined) return -1
       this.page = page
-      this.pageOffset = physical - address
+      this.physicalOffset = physical - address
+      this.linkedOffset = (memory.linked(address) ?? -Infinity) - address
     }
-    return address + this.pageOffset
+    return address + this.linkedOffset
   }
 }

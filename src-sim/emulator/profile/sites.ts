@@ -30,7 +30,7 @@ export class Sites {
 
   constructor(private readonly debug: DebugInfo) {}
 
-  /** `address` is physical. */
+  /** `address` is where the linker put the instruction. */
   at(address: number): Site {
     return this.byAddress.get(address) ?? this.find(address)
   }
