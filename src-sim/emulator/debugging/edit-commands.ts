@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { assignment } from '../../debugger/expression/assign'
 import { evaluate } from '../../debugger/expression/evaluate'
 import { parseExpression } from '../../debugger/expression/parser'
-import { numberOf } from '../../debugger/expression/values'
+import { exactNumberOf, numberOf } from '../../debugger/expression/values'
 import type { MachineInput } from '../../machine/inputs'
 import {
   breakpointsSchema,
@@ -53,7 +53,7 @@ export const editCommands = {
       const [target, source] = [expression, value].map((text) =>
         evaluate(parseExpression(text), frame),
       )
-      edit(session, assignment(target, numberOf(source)))
+      for (const input of assignment(target, exactNumberOf(source))) edit(session, input)
     },
   ),
   /** An expression's value as an unsigned number, for a field that takes an address or a value. */

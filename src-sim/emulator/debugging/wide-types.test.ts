@@ -1,4 +1,7 @@
 import { beforeAll, expect, test } from 'vitest'
+import { compiled } from '../../compiler/testing/running'
+import { loadSnapshot, saveSnapshot } from '../../snapshot/snapshot'
+import { freshRun } from '../batch-run'
 import { TestEmulator } from '../testing/emulator'
 
 const SOURCE = `struct { char c; long long part : 40; double d; } mixed = {1, -5000000000, 0.25};
@@ -60,4 +63,23 @@ test("a caller's variable-length array has that call's lengths", async () => {
     unfolded: [],
   })
   expect(locals.at(-1)).toMatchObject({ type: 'int[n][n+1]', text: '[[0, 1, 2], [3, 4, 5]]' })
+})
+
+test.each([
+  ['big', '-0x123456789ABCDEF', '-81985529216486895'],
+  ['scale', '1 / 3.0', '0.3333333333333333'],
+  ['sum', '7', '7.0'],
+  ['tenth', '1e50', 'inf'],
+  ['mixed.part', '1LL << 39', '-549755813888'],
+  ['rows[1][2]', '-2.9', '-2'],
+])('%s can be given the value %s', async (expression, value, text) => {
+  await emulator.call('assign', { expression, value })
+  expect(await emulator.show(expression)).toBe(text)
+  expect(await emulator.show('mixed.c + mixed.d')).toBe('1.25')
+})
+
+test('a snapshot keeps these types', () => {
+  const program = compiled(SOURCE)
+  const { debug } = loadSnapshot(saveSnapshot(freshRun(program)), 'a.tsnap').program
+  expect(debug.units[0].types).toEqual(program.debug.units[0].types)
 })
