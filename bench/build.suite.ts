@@ -87,11 +87,29 @@ function growth(entry: string, language: string, write: (count: number) => strin
   }
 }
 
+/** What a student waits for an error, against what a tenth of the file takes to build. */
+function refusal(): Measurement {
+  const ifs = (count: number): FileTexts => ({
+    'main.c': `int main(void) { int x = 0;\n${'if (x == 1) x++;\n'.repeat(count)}}`,
+  })
+  const tooLarge = filesInMemory(ifs(300_000))
+  const seconds = secondsOf(() => {
+    if (buildProject('main.c', tooLarge).program) throw new Error('300,000 lines were built.')
+  })
+  return {
+    name: 'Refuse 300,000 lines of C, against building 30,000',
+    value: seconds / secondsToBuild('main.c', ifs(30_000)),
+    unit: 'x as long',
+    target: { atMost: 1 },
+  }
+}
+
 export const suite: Suite = {
   name: 'build',
   run: async () => [
     ...example(),
     growth('main.uasm', 'assembly', assembly),
     growth('main.c', 'C', c),
+    refusal(),
   ],
 }

@@ -11,6 +11,7 @@ export interface AssemblyRequest {
   sources: { path: string; text: string }[]
   /** Where includes are found: the project's files, with the library under its prefix. */
   files: FileSource
+  includeFolders?: readonly string[]
   /** The address of the first byte. */
   origin?: number
   /** Each of these is told from the sources unless it is given. */

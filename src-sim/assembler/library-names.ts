@@ -13,7 +13,7 @@ export function libraryFileDefining(name: string): string | undefined {
   homes ??= new Map(
     Object.entries(libraryTexts)
       .filter(([path]) => isAssemblyPath(path))
-      .flatMap(([path, text]) => parseFile(path, text).statements)
+      .flatMap(([path, text]) => [...parseFile(path, text).statements])
       .filter((statement) => statement.kind === 'macro' || statement.kind === 'assign')
       .map((statement) => [statement.name, statement.at.file.slice(LIBRARY_PREFIX.length)]),
   )

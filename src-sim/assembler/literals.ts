@@ -21,6 +21,8 @@ export interface Quoted {
   problem?: string
 }
 
+const PLAIN_RUN = /[^"'\\\r\n]*/y
+
 /** Reads from the quote at `start` to its partner. The classic dialect escapes any character. */
 export function readQuoted(source: string, start: number, classic: boolean): Quoted {
   const quote = source[start]
@@ -31,7 +33,10 @@ export function readQuoted(source: string, start: number, classic: boolean): Quo
     const character = source[index++]
     if (character === quote) return { text, end: index, problem }
     if (character !== '\\') {
-      text += character === '\u00A0' ? ' ' : character
+      PLAIN_RUN.lastIndex = index
+      const run = PLAIN_RUN.exec(source)?.[0] ?? ''
+      text += (character + run).replaceAll('\u00A0', ' ')
+      index += run.length
       continue
     }
     const escape = /^(?:[0-7]{1,3}|.)/.exec(source.slice(index, index + 3))?.[0] ?? ''

@@ -17,7 +17,10 @@ export class Output {
   private buffer = new Uint8Array(4096)
   private lastSpan: Span | undefined
 
-  constructor(readonly origin: number) {
+  constructor(
+    readonly origin: number,
+    private readonly keepsSpans: boolean,
+  ) {
     this.address = this.highest = origin
   }
 
@@ -59,7 +62,7 @@ export class Output {
     const last = this.lastSpan
     if (last?.end === start && last.line === line && last.code === code && last.file === file) {
       last.end = this.address
-    } else if (start < this.address) {
+    } else if (start < this.address && this.keepsSpans) {
       this.lastSpan = { start, end: this.address, file, line, code }
       this.spans.push(this.lastSpan)
     }

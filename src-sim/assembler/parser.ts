@@ -13,12 +13,38 @@ const recent = new BoundedCache<{ text: string; file: ParsedFile }>(CACHED_CHARA
 
 /** The result is shared between builds, and must not be changed. */
 export function parseFile(path: string, text: string, style?: CommentStyle): ParsedFile {
+  if (text.length > CACHED_CHARACTERS)
+    return streamed(path, text, style ?? detectCommentStyle(text))
   const key = `${style} ${text.length} ${path}`
   const known = recent.get(key)
   if (known?.text === text) return known.file
-  const file = new Parser(path, text, style ?? detectCommentStyle(text)).file()
+  const parser = new Parser(path, text, style ?? detectCommentStyle(text))
+  const statements = [...parser.statements('file')]
+  const file = {
+    path,
+    style: parser.style,
+    statements,
+    diagnostics: parser.problems(),
+    stepsToRead: 0,
+  }
   recent.set(key, { text, file }, key.length + text.length)
   return file
+}
+
+/** A large file's statements would fill memory, so each walk through them parses it again. */
+function streamed(path: string, text: string, style: CommentStyle): ParsedFile {
+  let latest: Parser | undefined
+  return {
+    path,
+    style,
+    statements: {
+      [Symbol.iterator]: () => (latest = new Parser(path, text, style)).statements('file'),
+    },
+    get diagnostics(): Diagnostic[] {
+      return latest?.problems() ?? []
+    },
+    stepsToRead: text.length,
+  }
 }
 
 /** What ends a run of statements. */
@@ -32,24 +58,22 @@ class Parser {
   private macroDepth = 0
 
   constructor(
-    private readonly path: string,
+    path: string,
     text: string,
-    style: CommentStyle,
+    readonly style: CommentStyle,
   ) {
     this.scanner = new Scanner(path, text, style)
     this.expressions = new ExpressionParser(this.scanner)
     this.directives = new DirectiveParser(this.scanner, this.expressions)
   }
 
-  /** file = statement* */
-  file(): ParsedFile {
-    const { path, scanner } = this
-    const statements = this.statements('file')
-    const diagnostics = [...this.diagnostics, ...scanner.warnings]
-    return { path, style: scanner.style, statements, diagnostics }
+  /** Those of the statements that have been read. */
+  problems(): Diagnostic[] {
+    return [...this.diagnostics, ...this.scanner.warnings]
   }
 
-  private statements(closer: Closer): Statement[] {
+  /** file = statement* */
+  *statements(closer: Closer): Generator<Statement> {
     const { scanner } = this
     const statements: Statement[] = []
     while (scanner.kind !== 'end' && this.diagnostics.length <= MAX_DIAGNOSTICS) {
@@ -66,8 +90,9 @@ class Parser {
         scanner.parentheses = 0
         while (!scanner.atLineEnd && !(closer === 'brace' && scanner.is('}'))) scanner.next()
       }
+      const statement = statements.pop()
+      if (statement) yield statement
     }
-    return statements
   }
 
   /** statement = name ':' | name '=' expression | directive | name list | expression */
@@ -136,8 +161,8 @@ class Parser {
     if (scanner.kind === 'newline' && scanner.braceFollows()) {
       while (scanner.kind === 'newline') scanner.next()
     }
-    if (!scanner.accept('{')) return this.statements('line')
-    const body = this.statements('brace')
+    if (!scanner.accept('{')) return [...this.statements('line')]
+    const body = [...this.statements('brace')]
     if (!scanner.accept('}')) this.report(`The body of ${name} is never closed with }.`, at)
     return body
   }

@@ -35,7 +35,8 @@ export class Pass {
     private readonly symbols: Symbols,
     origin: number,
   ) {
-    this.output = new Output(origin)
+    // The first pass only finds the labels, and its spans would be thrown away.
+    this.output = new Output(origin, symbols.pass > 1)
     this.evaluator = new Evaluator(symbols, this.macros, this.output, this.problems)
     this.definitions = new Definitions(symbols, this.problems)
     this.segments = [{ name: KERNEL_SEGMENT, start: origin, end: origin }]
@@ -72,13 +73,7 @@ export class Pass {
 
   private statement(statement: Statement, frame: Frame | undefined): void {
     const { evaluator, output } = this
-    if (++evaluator.steps > this.stepLimit) {
-      throw new LimitExceeded(
-        'Runaway expansion: the macros and includes here take more steps than the limit of ' +
-          `${grouped(limits.MAX_STEPS_PER_STATEMENT)} for a statement and ` +
-          `${grouped(limits.MAX_STEPS_PER_PASS)} for a program.`,
-      )
-    }
+    if (++evaluator.steps > this.stepLimit) throw new LimitExceeded(tooManySteps(evaluator.steps))
     switch (statement.kind) {
       case 'byte':
         return this.byte(statement.value, frame)
@@ -228,7 +223,10 @@ export class Pass {
       this.problems.error(`These files include each other in a cycle: ${cycle.join(' → ')}.`)
     } else if (this.openFiles.length > limits.MAX_INCLUDE_DEPTH) {
       throw new LimitExceeded(`Includes are nested more than ${limits.MAX_INCLUDE_DEPTH} deep.`)
-    } else if (!this.libraryFilesRead.has(file.path)) this.file(file)
+    } else if (!this.libraryFilesRead.has(file.path)) {
+      this.evaluator.steps += file.stepsToRead
+      this.file(file)
+    }
   }
 
   private segment(name: string): void {
@@ -255,6 +253,13 @@ export class Pass {
     this.defineForKernel(`${name}_base`, start)
     this.symbols.enterSegment(name)
   }
+}
+
+function tooManySteps(steps: number): string {
+  return steps > limits.MAX_STEPS_PER_PASS
+    ? 'The program is too large: with its macros and includes it takes more than ' +
+        `${grouped(limits.MAX_STEPS_PER_PASS)} steps to assemble, at about 30 for an instruction.`
+    : `Runaway expansion: the macros here take more than ${grouped(limits.MAX_STEPS_PER_STATEMENT)} steps.`
 }
 
 function tooDeep(innermost: Frame | undefined): string {

@@ -25,7 +25,13 @@ export class SourceFiles {
     const key = `${includer}\n${written}`
     let result = this.included.get(key)
     if (!result) {
-      const found = findInclude({ name: written, form: 'assembly' }, includer, this.request.files)
+      const { files, includeFolders } = this.request
+      const found = findInclude(
+        { name: written, form: 'assembly' },
+        includer,
+        files,
+        includeFolders,
+      )
       result =
         'problem' in found
           ? found

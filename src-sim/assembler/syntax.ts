@@ -88,6 +88,9 @@ export type Statement =
 export interface ParsedFile {
   path: string
   style: CommentStyle
-  statements: Statement[]
+  statements: Iterable<Statement>
+  /** They are complete once the statements have been walked through. */
   diagnostics: Diagnostic[]
+  /** What each walk costs, besides carrying out the statements. */
+  stepsToRead: number
 }

@@ -3,7 +3,7 @@ import type { SourceLocation } from '../source/diagnostic'
 import type { Entity, NameRecord, Scope } from './parser/scopes'
 import { parse } from './parser/translation-unit'
 import { locationOf } from './preprocessor/report'
-import type { Token } from './preprocessor/token'
+import type { TokenList } from './preprocessor/token-list'
 import { isComplete, sizeOf } from './types/layout'
 import { typeText } from './types/type-text'
 import { hasVariableSize, type StructOrUnion, type Type } from './types/types'
@@ -35,7 +35,7 @@ export interface CIndex {
   references: { at: SourceLocation; symbol: CSymbol }[]
 }
 
-export function indexC(tokens: readonly Token[]): CIndex {
+export function indexC(tokens: TokenList): CIndex {
   const names: NameRecord = { declared: new Map(), references: [] }
   parse(tokens, names)
   const { declared, references } = names

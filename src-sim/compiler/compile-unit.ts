@@ -6,19 +6,21 @@ import { Labels } from './linker/labels'
 import { modeMacro } from './linker/library'
 import { link } from './linker/link'
 import { readFile } from './parser/translation-unit'
+import { ProgramSize } from './preprocessor/program-size'
 import { Abandoned, Problems } from './problems'
 
 export function compileUnit(request: CompileRequest): CompiledUnit {
-  const { sources, files, mode } = request
+  const { sources, files, mode, includeFolders } = request
   const defines = { ...request.defines, ...modeMacro(mode) }
-  const units = sources.map((file) => readFile({ file, files, defines }))
+  const size = new ProgramSize()
+  const units = sources.map((file) => readFile({ file, files, defines, includeFolders }, size))
   const ofFiles = units.flatMap(({ diagnostics }) => diagnostics)
   const problems = new Problems()
   const diagnostics = (): Diagnostic[] => inOrder([...ofFiles, ...problems.diagnostics])
   try {
     const linked = link(request, units, problems)
     if (problems.errors === 0 && !hasErrors(ofFiles)) {
-      const generated = generateUnit(request, linked.files, new Labels(linked, request))
+      const generated = generateUnit(request, linked.files, new Labels(linked, request), problems)
       const defined = new Set(linked.externals.keys())
       return { ...generated, defined, diagnostics: diagnostics() }
     }

@@ -13,8 +13,9 @@ export interface CompileRequest {
   files: FileSource
   /** Defines `__KERNEL__` or `__USER__`, which the library reads to reach the console or exit. */
   mode: 'kernel' | 'user'
-  /** Object-like macros, as with `-D`. */
+  /** Macros, as with `-D`. */
   defines: Record<string, string>
+  includeFolders?: readonly string[]
   /**
    * `near` assumes that every label's address fits a signed 16-bit literal. The linker tries that
    * first, and asks again with `far` when the layout proves it wrong.

@@ -26,6 +26,11 @@ const MAIN = '\nint main(void) { return 0; }'
 describe('what the Beta lacks is refused by name', () => {
   errors([
     ['double «_Complex» z;', 'Complex numbers are not supported'],
+    [
+      '«__thread» int a; «_Atomic» int b;',
+      'the same one for every thread',
+      'no atomic instructions',
+    ],
     ['asm("LD(%0)" : : "r"«(»1));', "'asm' takes no operands"],
   ])
 })

@@ -117,3 +117,40 @@ test.each([80, 320])('a program of %i functions of 600 bytes calls from end to e
   const { result, machine } = run(source)
   expect([result, machine.pc >>> 31]).toEqual([count, 1])
 })
+
+test.each([
+  [inMain(`\n${'if (x == 1) x++;\n'.repeat(300_000)}`), '133331:4', '1,200,000 tokens of code'],
+  [
+    `char *s[] = {\n${'"",\n'.repeat(250_001)}};`,
+    '250002:1',
+    '250,000 global declarations and strings',
+  ],
+  [
+    `#define T 0,0,0,0,0,0,0,0,0,0,\nchar t[] = {\n${'T\n'.repeat(150_001)}};`,
+    '150003:1',
+    '1,500,000 values',
+  ],
+  [numbered(100_001, (i) => `f${i}() {}`), '100001:11', '100,000 functions'],
+  [
+    `struct { int w[32]; } s, t;\nint main(void) { ${'s = t;'.repeat(40_000)} }`,
+    '2:5',
+    '2,000,000 instructions',
+  ],
+])(
+  'a program that is too large is told which limit it passes, and where (%#)',
+  (source, place, limit) => {
+    expect(messages(source)).toEqual([
+      expect.stringMatching(`^${place}: .*too large.*limit of ${limit}`),
+    ])
+  },
+)
+
+test('a table too large to hold as tokens or statements has every value, and its errors their places', () => {
+  const table = (last) => `#define V(n) n * 7
+    static const int t[] = {${numbered(120_000, (i) => `V(${i}),`)} [120000 ... 120009] = ${last}};
+    int main(void) { int wrong = 0; for (int i = 0; i < 120000; i++) wrong += t[i] != V(i); return wrong + t[120005]; }`
+  expect(run(table('5')).result).toBe(5)
+  expect(messages(table('five'))).toEqual([
+    expect.stringMatching(/^120001:34: .*'five' is not declared/),
+  ])
+})

@@ -1,8 +1,8 @@
 /** The names in a unit's C files, and in the C library. */
 import { indexC, type CIndex, type CSymbol } from '../compiler/c-index'
 import { modeMacro } from '../compiler/linker/library'
-import { preprocess } from '../compiler/preprocessor/preprocess'
-import type { MacroDefinition, Preprocessed } from '../compiler/preprocessor/token'
+import { preprocess, type Preprocessed } from '../compiler/preprocessor/preprocess'
+import type { MacroDefinition } from '../compiler/preprocessor/token'
 import { FileCache } from '../project/file-cache'
 import { isCPath } from '../source/source-names'
 import { macrosOf, type UnitPlan } from '../project/unit-plans'

@@ -53,15 +53,19 @@ export function filesInMemory(texts: FileTexts): FileSource {
   }
 }
 
-/** `files` without anything above the project's folder. */
-export function confined(files: FileSource): FileSource {
+/** `files` without anything above the project's folder, other than in the `allowed` folders. */
+export function confined(files: FileSource, allowed: readonly string[] = []): FileSource {
+  const isWithin = (path: string, folder: string): boolean =>
+    `${path}/`.startsWith(`${folder}/`) && !isOutsidePath(path.slice(folder.length + 1))
+  const isBarred = (path: string): boolean =>
+    isOutsidePath(path) && !allowed.some((folder) => isWithin(path, folder))
   return {
     read(path) {
-      if (isOutsidePath(path)) throw new OutOfReach()
+      if (isBarred(path)) throw new OutOfReach()
       return files.read(path)
     },
-    list: (folder) => (isOutsidePath(folder) ? [] : files.list(folder)),
-    folders: (folder) => (isOutsidePath(folder) ? [] : files.folders(folder)),
+    list: (folder) => (isBarred(folder) ? [] : files.list(folder)),
+    folders: (folder) => (isBarred(folder) ? [] : files.folders(folder)),
   }
 }
 

@@ -18,7 +18,7 @@ import { didYouMean } from './suggestion'
 export const LIBRARY_FOLDER = LIBRARY_PREFIX.slice(0, -1)
 export const LIBRARY_HEADERS = `${LIBRARY_PREFIX}include`
 /** Projects from before the library had these may have their own, and those still come first. */
-const NEWER_HEADERS = ['float.h', 'math.h', 'stdalign.h', 'stdnoreturn.h']
+const NEWER_HEADERS = ['float.h', 'math.h', 'setjmp.h', 'stdalign.h', 'stdnoreturn.h']
 
 export interface Include {
   /** As written. */
@@ -27,15 +27,25 @@ export interface Include {
   form: 'assembly' | 'quoted' | 'angled'
 }
 
-export function findInclude(include: Include, includer: string, files: FileSource): FoundFile {
+/** `folders` are those of `-I`. As in gcc, they come after the includer's and before the library. */
+export function findInclude(
+  include: Include,
+  includer: string,
+  files: FileSource,
+  folders: readonly string[] = [],
+): FoundFile {
   const name = include.name.replaceAll('\\', '/')
   const { form } = include
-  const paths = form === 'assembly' ? assemblyPaths(name, includer) : headerPaths(name, includer)
+  const usual = form === 'assembly' ? assemblyPaths(name, includer) : headerPaths(name, includer)
+  const isSought = !isBuiltInPath(includer) && !isAbsolutePath(name)
+  const given = isSought ? folders.map((folder) => joinPath(folder, name)) : []
+  const paths =
+    form === 'angled' ? [...given, ...usual] : [...usual.slice(0, 1), ...given, ...usual.slice(1)]
   // The library's own header comes first, but only under its exact name.
   const standard =
     form === 'angled' && !NEWER_HEADERS.includes(name) && paths.findLast(isBuiltInPath)
   const builtIn = standard && readSource(standard, files)
-  if (builtIn) return builtIn
+  if (builtIn && !given.some((path) => readSource(path, files))) return builtIn
 
   let outOfReach = false
   for (const path of new Set(paths)) {

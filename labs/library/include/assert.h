@@ -9,4 +9,8 @@
 #define assert(condition) ((condition) ? (void)0 : __assert_failed(#condition, __FILE__, __LINE__))
 #endif
 
+#ifndef static_assert
+#define static_assert _Static_assert /* the same while compiling, for a constant condition */
+#endif
+
 void __assert_failed(const char *condition, const char *file, int line);

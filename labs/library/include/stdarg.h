@@ -7,12 +7,12 @@
 typedef char *va_list;
 
 /* Starts a list of the arguments after the last named parameter. */
-#define va_start(list, last) ((void)((list) = (char *)&(last)))
+#define va_start(list, last) __builtin_va_start(list, last)
 /* The list's next argument. */
-#define va_arg(list, type) (*(type *)((list) -= (sizeof(type) + 3) & ~3))
+#define va_arg(list, type) __builtin_va_arg(list, type)
 /* Another list, at the same place. */
-#define va_copy(copy, list) ((void)((copy) = (list)))
+#define va_copy(copy, list) __builtin_va_copy(copy, list)
 /* Ends a list. */
-#define va_end(list) ((void)(list))
+#define va_end(list) __builtin_va_end(list)
 
 #endif

@@ -5,6 +5,7 @@
 typedef unsigned size_t;
 typedef int ptrdiff_t;
 typedef int wchar_t;
+typedef long double max_align_t;
 
 #define NULL ((void *)0) /* the pointer to nothing */
 /* How many bytes into a struct its member starts. */

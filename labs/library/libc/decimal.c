@@ -53,11 +53,8 @@ static void halve(struct Decimal *d, int bits) {
 }
 
 void __decimal_scale(struct Decimal *d, int power) {
-  for (; power > 0; power -= 13) {
-    __decimal_multiply(d, 1 << (power < 13 ? power : 13));
-    if (power < 13) return;
-  }
-  for (; power < 0; power += 16) halve(d, power > -16 ? -power : 16);
+  for (int left = power; left > 0; left -= 13) __decimal_multiply(d, 1 << (left < 13 ? left : 13));
+  for (int left = -power; left > 0; left -= 16) halve(d, left < 16 ? left : 16);
 }
 
 static int groupAt(const struct Decimal *d, int place) {

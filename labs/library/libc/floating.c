@@ -1,5 +1,4 @@
-// What the compiler calls for the operators and casts of float and double. It computes with a
-// float by making a double of it, and rounding the result to a float again.
+// What the compiler calls for the operators and casts of float and double.
 #include "real.h"
 
 double __add_double(double a, double b) {
@@ -18,6 +17,22 @@ double __divide_double(double a, double b) {
   return __pack(__divide(__unpack(a), __unpack(b)));
 }
 
+float __add_float(float a, float b) {
+  return __pack_float(__add(__unpack_float(a), __unpack_float(b)));
+}
+
+float __subtract_float(float a, float b) {
+  return __pack_float(__subtract(__unpack_float(a), __unpack_float(b)));
+}
+
+float __multiply_float(float a, float b) {
+  return __pack_float(__multiply(__unpack_float(a), __unpack_float(b)));
+}
+
+float __divide_float(float a, float b) {
+  return __pack_float(__divide(__unpack_float(a), __unpack_float(b)));
+}
+
 // -1 if a is less, 0 if they are equal, and otherwise 1: a NaN is neither less nor equal.
 // Without their signs, doubles are in the same order as their bits.
 int __compare_double(double a, double b) {
@@ -27,6 +42,10 @@ int __compare_double(double a, double b) {
   if (BITS(a) >> 63) left = -left;
   if (BITS(b) >> 63) right = -right;
   return left < right ? -1 : left != right;
+}
+
+int __compare_float(float a, float b) {
+  return __compare_double(a, b);
 }
 
 double __float_to_double(float x) {

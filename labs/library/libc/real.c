@@ -41,32 +41,42 @@ Real __unpack_float(float x) {
 }
 
 static uint64_t shiftRightSticky(uint64_t n, int count) {
+  if (count == 0) return n;
   if (count > 63) return n != 0;
-  uint64_t kept = n >> count;
-  return kept | (kept << count != n);
+  return n >> count | (n << (64 - count) != 0);
 }
 
-// All but the sign. Rounds to the nearest value of the format, and from halfway to the even one.
-static uint64_t packMagnitude(Real *x, int fractionBits, int bias) {
-  int biased = x->exponent + bias;
-  if (biased > 2 * bias) {
-    return (uint64_t)(2 * (2 * bias + 1) + (x->exponent == NOT_A_NUMBER)) << (fractionBits - 1);
+// Gives x the significand that stands for it outside a format's normal range, and returns the
+// biased exponent to go with that.
+static int makeUnusual(Real *x, int bias) {
+  if (x->exponent < 0) {
+    x->significand = shiftRightSticky(x->significand, 1 - bias - x->exponent);
+    return 1;
   }
-  int dropped = 63 - fractionBits;
-  if (biased < 1) dropped += 1 - biased, biased = 1;
-  uint64_t kept = shiftRightSticky(x->significand, dropped - 2); // with two bits to round by
-  kept = (kept + (1 + ((unsigned)kept >> 2 & 1))) >> 2;
-  // The leading 1 adds one to the exponent, and so does a carry out of the rounding.
-  return ((uint64_t)(biased - 1) << fractionBits) + kept;
+  x->significand = x->exponent == NOT_A_NUMBER ? TOP_BIT | TOP_BIT >> 1 : TOP_BIT;
+  return 2 * bias + 1;
 }
 
+// Rounds to the nearest double, and from halfway to the even one. The significand's leading 1 adds
+// one to the exponent above it, and so does a carry out of the rounding.
 double __pack(Real x) {
-  uint64_t bits = packMagnitude(&x, DOUBLE_FRACTION_BITS, DOUBLE_BIAS) | (uint64_t)x.negative << 63;
+  int biased = x.exponent + DOUBLE_BIAS;
+  if (biased < 1 || biased > 2 * DOUBLE_BIAS) biased = makeUnusual(&x, DOUBLE_BIAS);
+  unsigned low = x.significand;
+  int dropped = low & 0x7FF, isOdd = low >> 11 & 1;
+  uint64_t bits = (uint64_t)((x.negative << 11) + biased - 1) << DOUBLE_FRACTION_BITS;
+  bits += x.significand >> 11;
+  if (dropped + isOdd > 0x400) bits++;
   return *(double *)&bits;
 }
 
 float __pack_float(Real x) {
-  unsigned bits = packMagnitude(&x, FLOAT_FRACTION_BITS, FLOAT_BIAS) | x.negative << 31;
+  int biased = x.exponent + FLOAT_BIAS;
+  if (biased < 1 || biased > 2 * FLOAT_BIAS) biased = makeUnusual(&x, FLOAT_BIAS);
+  unsigned high = x.significand >> 32 | ((unsigned)x.significand != 0);
+  int dropped = high & 0xFF, isOdd = high >> 8 & 1;
+  unsigned bits = (unsigned)((x.negative << 8) + biased - 1) << FLOAT_FRACTION_BITS;
+  bits += (high >> 8) + (dropped + isOdd > 0x80);
   return *(float *)&bits;
 }
 

@@ -7,6 +7,7 @@ import {
   convertNumber,
   fromBits,
   fromWords,
+  holds,
   isZero,
   type ArithmeticOperator,
   type Numeric,
@@ -141,6 +142,50 @@ export function staticValue(
       return moves ? { global: left.global ?? right.global, offset: offset | 0 } : undefined
     }
     default:
+      return readsConstants ? staticChoice(expression, staticValue) : undefined
+  }
+}
+
+/** Whether a condition on const variables and addresses holds. No object's address is 0. */
+function staticTruth(condition: Expression): boolean | undefined {
+  const value = staticValue(condition, true)
+  return value && (value.global !== undefined || value.offset !== 0)
+}
+
+/** The value of an operator that compares or chooses, in a first value. */
+function staticChoice<Value>(
+  expression: Expression,
+  valueOf: (chosen: Expression, readsConstants: true) => Value | undefined,
+): Value | undefined {
+  const answer = (truth: boolean | undefined): Value | undefined =>
+    truth === undefined ? undefined : valueOf(constant(Number(truth), expression.at), true)
+  switch (expression.kind) {
+    case 'conditional': {
+      const truth = staticTruth(expression.condition)
+      return truth === undefined
+        ? truth
+        : valueOf(truth ? expression.then : expression.otherwise, true)
+    }
+    case 'not': {
+      const truth = staticTruth(expression.operand)
+      return answer(truth === undefined ? truth : !truth)
+    }
+    case 'and':
+    case 'or': {
+      const left = staticTruth(expression.left)
+      return answer(left === (expression.kind === 'and') ? staticTruth(expression.right) : left)
+    }
+    case 'compare': {
+      const [left, right] = [expression.left, expression.right].map((each) =>
+        staticNumber(each, true),
+      )
+      return answer(
+        left === undefined || right === undefined
+          ? undefined
+          : holds(expression.operator, left, right),
+      )
+    }
+    default:
       return undefined
   }
 }
@@ -184,7 +229,7 @@ export function staticNumber(expression: Expression, readsConstants = false): Nu
       return calculateNumber(expression.operator, left, right, type)
     }
     default:
-      return undefined
+      return readsConstants ? staticChoice(expression, staticNumber) : undefined
   }
 }
 

@@ -73,10 +73,14 @@ function clearPart(image: Image, part: InitializerPart): void {
   }
 }
 
+function lowBits(width: number): number {
+  return -1 >>> (WORD_BITS - width)
+}
+
 function writeBits(image: Image, byte: number, shift: number, width: number, value: number): void {
   const index = Math.floor(byte / WORD_BYTES)
   const position = 8 * (byte % WORD_BYTES) + shift
-  const mask = (-1 >>> (32 - width)) << position
+  const mask = lowBits(width) << position
   const word = ((image.get(index)?.offset ?? 0) & ~mask) | ((value << position) & mask)
   if (word === 0) image.delete(index)
   else image.set(index, { offset: word })
@@ -87,9 +91,12 @@ function copyIntoPart(image: Image, { offset, type }: InitializerPart, from: Ima
   const size = sizeOf(type)
   for (const [index, word] of from) {
     const start = index * WORD_BYTES
-    if (word.global) image.set((offset + start) / WORD_BYTES, word)
-    for (let byte = 0; !word.global && byte < WORD_BYTES && start + byte < size; byte++) {
-      writeBits(image, offset + start + byte, 0, 8, word.offset >> (8 * byte))
+    const isWhole = offset % WORD_BYTES === 0 && start + WORD_BYTES <= size
+    if (word.global || isWhole) image.set((offset + start) / WORD_BYTES, word)
+    else {
+      for (let byte = 0; byte < WORD_BYTES && start + byte < size; byte++) {
+        writeBits(image, offset + start + byte, 0, 8, word.offset >> (8 * byte))
+      }
     }
   }
 }
@@ -97,6 +104,15 @@ function copyIntoPart(image: Image, { offset, type }: InitializerPart, from: Ima
 /** Of a string's characters, each `unitBytes` wide. */
 export function imageOfUnits(units: number[], unitBytes: number): Image {
   const image: Image = new Map()
-  units.forEach((unit, index) => writeBits(image, index * unitBytes, 0, 8 * unitBytes, unit))
+  const unitsPerWord = WORD_BYTES / unitBytes
+  for (let start = 0; start < units.length; start += unitsPerWord) {
+    const word = units
+      .slice(start, start + unitsPerWord)
+      .reduce(
+        (sum, unit, index) => sum | ((unit & lowBits(8 * unitBytes)) << (8 * unitBytes * index)),
+        0,
+      )
+    if (word !== 0) image.set(start / unitsPerWord, { offset: word })
+  }
   return image
 }

@@ -27,37 +27,39 @@ export function generateData(unit: UnitContext, global: Global): Line[] {
   ]
 }
 
+const BYTES_IN_TEXT = Array.from({ length: 256 }, (_, byte) => {
+  const character = String.fromCharCode(byte)
+  const octal = `\\${byte.toString(8).padStart(3, '0')}`
+  return ESCAPES[character] ?? (/[ -~]/.test(character) ? character : octal)
+})
+
 function textDirective(bytes: number[]): string {
-  const characters = bytes.map((byte) => {
-    const character = String.fromCharCode(byte)
-    return (
-      ESCAPES[character] ??
-      (/[ -~]/.test(character) ? character : `\\${byte.toString(8).padStart(3, '0')}`)
-    )
-  })
-  return `.text "${characters.join('')}"`
+  return `.text "${bytes.map((byte) => BYTES_IN_TEXT[byte]).join('')}"`
 }
 
-function wordLines(unit: UnitContext, { image, type }: Global): string[] {
-  const lines: string[][] = []
-  let isLineOpen = false
+function wordLines(unit: UnitContext, { image = new Map(), type }: Global): string[] {
+  const lines: string[] = []
+  const line: string[] = []
   let next = 0
+  const endLine = (): void => void (line.length > 0 && lines.push(line.splice(0).join(' ')))
   const add = (text: string): void => {
-    if (!isLineOpen) lines.push([])
-    isLineOpen = lines[lines.length - 1].push(`LONG(${text})`) < WORDS_PER_LINE
+    if (line.push(`LONG(${text})`) === WORDS_PER_LINE) endLine()
     next++
   }
   const zerosUpTo = (index: number): void => {
     if (index - next >= FEWEST_ZEROS_AS_STORAGE) {
-      lines.push([`STORAGE(${index - next})`])
-      ;[isLineOpen, next] = [false, index]
+      endLine()
+      lines.push(`STORAGE(${index - next})`)
+      next = index
     }
     while (next < index) add('0')
   }
-  for (const [index, { global, offset }] of [...(image ?? [])].sort(([a], [b]) => a - b)) {
+  for (const index of Int32Array.from(image.keys()).sort()) {
+    const { global, offset = 0 } = image.get(index) ?? {}
     zerosUpTo(index)
     add(addressText({ label: global && unit.labelOf(global), offset }))
   }
   zerosUpTo(Math.max(1, slotBytes(type) / WORD_BYTES))
-  return lines.map((words) => words.join(' '))
+  endLine()
+  return lines
 }

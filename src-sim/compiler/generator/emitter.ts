@@ -57,6 +57,9 @@ export function moved(place: Place, bytes: number): Place {
   return { ...place, offset: (place.offset + bytes) | 0 }
 }
 
+/** Thrown when a function outgrows the words that it may have. */
+export class TooManyWords extends Error {}
+
 /** LP has been saved by the prologue, so between calls it can hold a wide constant or address. */
 export class Emitter {
   lines: Line[] = []
@@ -84,6 +87,7 @@ export class Emitter {
     readonly frame: Frame,
     /** Too long for a branch or an LDR to cross, so addresses and constants stand in the code. */
     private readonly isHuge: boolean,
+    private readonly maxWords: number,
   ) {
     this.returnLabel = `${unit.labelOf(owner)}.return`
   }
@@ -108,6 +112,7 @@ export class Emitter {
   write(text: string, words: number, note?: string): void {
     this.lines.push(statement(text, this.origin, note))
     this.words += words
+    if (this.words > this.maxWords) throw new TooManyWords()
   }
 
   /** Gives a function that names the labels of one statement, such as `main.loop3`. */

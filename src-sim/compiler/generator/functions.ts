@@ -4,7 +4,7 @@ import type { AssemblyPlace, DebugFunction, DebugVariable } from '../debug-info'
 import type { FunctionDefinition, Global } from '../tree'
 import { slotBytes } from '../types/layout'
 import { isWide } from '../types/types'
-import { Emitter, inFrame } from './emitter'
+import { Emitter, inFrame, TooManyWords } from './emitter'
 import { discard } from './expressions'
 import { ARGUMENTS_END, Frame, RESULT, WIDE_RESULT } from './frame'
 import { comment, keptLabel, mark, type Line } from './listing'
@@ -20,19 +20,28 @@ export interface GeneratedFunction {
 }
 
 /** What a branch or an LDR can cross, with room to spare for inline assembly. */
-const MOST_WORDS_CROSSED = 30_000
+const MAX_WORDS_CROSSED = 30_000
 
 type SavedRegisters = DebugFunction['savedRegisters']
 
+/** Undefined when it takes more than `maxWords`. */
 export function generateFunction(
   unit: UnitContext,
   owner: Global,
   definition: FunctionDefinition,
-): GeneratedFunction {
-  const attempt = (isHuge: boolean): GeneratedFunction =>
-    writeFunction(new Emitter(unit, owner, new Frame(definition), isHuge), definition)
-  const generated = attempt(false)
-  return generated.words <= MOST_WORDS_CROSSED ? generated : attempt(true)
+  maxWords: number,
+): GeneratedFunction | undefined {
+  const attempt = (isHuge: boolean, limit: number): GeneratedFunction | undefined => {
+    try {
+      const code = new Emitter(unit, owner, new Frame(definition), isHuge, limit)
+      return writeFunction(code, definition)
+    } catch (error) {
+      if (error instanceof TooManyWords) return undefined
+      throw error
+    }
+  }
+  const generated = attempt(false, Math.min(maxWords, MAX_WORDS_CROSSED))
+  return generated ?? (maxWords > MAX_WORDS_CROSSED ? attempt(true, maxWords) : undefined)
 }
 
 function writeFunction(code: Emitter, definition: FunctionDefinition): GeneratedFunction {

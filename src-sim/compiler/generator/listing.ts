@@ -29,6 +29,7 @@ export type Line =
 
 const INDENT = ' '.repeat(8)
 const NOTE_COLUMN = 32
+const LINES_PER_BATCH = 1024
 
 export function statement(text: string, origin: SourceLine | null = null, note?: string): Line {
   return { kind: 'statement', text, note, origin }
@@ -88,6 +89,7 @@ export class FileWriter {
         line.place.file = this.path
         line.place.line = this.origins.length + 1
       } else {
+        if (texts.length === LINES_PER_BATCH) this.batches.push(texts.splice(0).join('\n'))
         texts.push(textOf(line))
         this.origins.push('origin' in line ? line.origin : null)
       }

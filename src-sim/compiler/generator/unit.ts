@@ -1,9 +1,12 @@
 /** The generated files of a unit: code for each C file, and then all of the writable data. */
 import { WORD_BYTES } from '../../isa/architecture'
 import { GENERATED_PREFIX, LIBRARY_PREFIX } from '../../source/files'
+import { grouped } from '../../source/format'
 import type { CompiledUnit, CompileRequest, GeneratedFile } from '../contract'
+import { MAX_INSTRUCTIONS } from '../limits'
 import type { Labels } from '../linker/labels'
 import type { LinkedFile } from '../linker/link'
+import type { Problems } from '../problems'
 import type { Global } from '../tree'
 import { slotBytes } from '../types/layout'
 import { generateData } from './data'
@@ -14,7 +17,11 @@ import { UnitContext, type Reach } from './unit-context'
 type Generated = Pick<CompiledUnit, 'code' | 'data' | 'debug'>
 
 /** How much code can do with each reach. A branch reaches 128 KiB, less room for assembly files. */
-const MOST_CODE_BYTES: Record<Reach, number> = { near: 32 << 10, far: 96 << 10, distant: Infinity }
+const MAX_CODE_BYTES: Record<Reach, number> = {
+  near: 32 << 10,
+  far: 96 << 10,
+  distant: MAX_INSTRUCTIONS * WORD_BYTES,
+}
 /** Anything larger goes last, so that the other variables stay within reach of a literal. */
 const LARGE_OBJECT_BYTES = 1024
 
@@ -22,13 +29,21 @@ export function generateUnit(
   request: CompileRequest,
   files: LinkedFile[],
   labels: Labels,
+  problems: Problems,
 ): Generated {
   let reach: Reach = request.addressing
   for (;;) {
     const unit = new UnitContext(reach, labels, request)
     const generated = generateWithin(unit, `${GENERATED_PREFIX}${request.unit}/`, files)
     if ('code' in generated) return generated
-    reach = reach === 'near' && generated.likelyBytes <= MOST_CODE_BYTES.far ? 'far' : 'distant'
+    if (reach === 'distant') {
+      problems.abandon(
+        generated.last.at,
+        `The program is too large: in '${generated.last.name}' it passes the limit of ` +
+          `${grouped(MAX_INSTRUCTIONS)} instructions.`,
+      )
+    }
+    reach = reach === 'near' && generated.likelyBytes <= MAX_CODE_BYTES.far ? 'far' : 'distant'
   }
 }
 
@@ -37,7 +52,7 @@ function generateWithin(
   unit: UnitContext,
   folder: string,
   files: LinkedFile[],
-): Generated | { likelyBytes: number } {
+): Generated | { likelyBytes: number; last: Global } {
   const all = files.flatMap(({ definitions }) => definitions)
   const code: GeneratedFile[] = []
   const functions: Generated['debug']['functions'] = []
@@ -50,14 +65,17 @@ function generateWithin(
     }
     for (const global of definitions) {
       if (!global.definition) continue
-      const { lines, words, debug } = generateFunction(unit, global, global.definition)
-      bytes += words * WORD_BYTES
-      if (bytes > MOST_CODE_BYTES[unit.reach]) {
+      // A function that outgrows `near` is still measured, to see whether `far` would do.
+      const maxWords =
+        (MAX_CODE_BYTES[unit.reach === 'near' ? 'far' : unit.reach] - bytes) / WORD_BYTES
+      const generated = generateFunction(unit, global, global.definition, maxWords)
+      bytes += (generated?.words ?? Infinity) * WORD_BYTES
+      if (!generated || bytes > MAX_CODE_BYTES[unit.reach]) {
         const total = all.filter(({ definition }) => definition).length
-        return { likelyBytes: (bytes * total) / (functions.length + 1) }
+        return { likelyBytes: (bytes * total) / (functions.length + 1), last: global }
       }
-      writer.write(lines)
-      functions.push(debug)
+      writer.write(generated.lines)
+      functions.push(generated.debug)
     }
     for (const string of definitions.filter(staysWithCode)) writer.write(generateData(unit, string))
     code.push(writer.finish())

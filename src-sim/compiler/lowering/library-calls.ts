@@ -13,7 +13,7 @@ import {
   pointerTo,
   type Type,
 } from '../types/types'
-import { comparison, operation } from './nodes'
+import { comparison } from './nodes'
 
 const OPERATION_NAMES: Record<string, string> = {
   '+': 'add',
@@ -53,10 +53,6 @@ function nameOf(type: Type): string {
   return isSigned(type) ? 'int64' : 'uint64'
 }
 
-function asDouble(value: Expression): Expression {
-  return isWide(value.type) ? value : convert(value, DOUBLE)
-}
-
 function arithmetic({
   operator,
   left,
@@ -64,26 +60,22 @@ function arithmetic({
   type,
 }: ExpressionOf<'arithmetic'>): Expression | undefined {
   const divides = operator === '/' || operator === '%'
-  if (isWide(type) && (divides || type.kind === 'floating')) {
-    return callOf(`${OPERATION_NAMES[operator]}_${nameOf(type)}`, type, [left, right])
-  }
-  if (type.kind !== 'floating') return undefined
-  // A double has more than twice a float's bits, so rounding twice gives what rounding once would.
-  return convert(operation(operator, asDouble(left), asDouble(right)), type)
+  if (type.kind !== 'floating' && !(divides && isWide(type))) return undefined
+  return callOf(`${OPERATION_NAMES[operator]}_${nameOf(type)}`, type, [left, right])
 }
 
 /** The library gives -1 or 0, or 1 when the first is greater or either is a NaN. */
 function compare({ operator, left, right, at }: ExpressionOf<'compare'>): Expression {
   if (operator === '>') return comparison('<', right, left)
   if (operator === '>=') return comparison('<=', right, left)
-  const order = callOf('compare_double', INT, [asDouble(left), asDouble(right)])
+  const order = callOf(`compare_${nameOf(left.type)}`, INT, [left, right])
   return comparison(operator, order, constant(0, at))
 }
 
 function conversion({ operand, type }: ExpressionOf<'convert'>): Expression | undefined {
   const from = operand.type
   if (type.kind === 'integer' && from.kind === 'floating') {
-    return convert(callOf('double_to_int64', LONG_LONG, [asDouble(operand)]), type)
+    return convert(callOf('double_to_int64', LONG_LONG, [convert(operand, DOUBLE)]), type)
   }
   if (type.kind !== 'floating') return undefined
   if (from.kind === 'floating' && sizeOf(from) === sizeOf(type)) return undefined

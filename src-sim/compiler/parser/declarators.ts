@@ -23,6 +23,7 @@ import {
   attributes,
   qualifierList,
   specifiers,
+  startsAttribute,
   startsTypeName,
   type Attributes,
 } from './specifiers'
@@ -91,7 +92,7 @@ function derivations(parser: Parser, result: Declarator, form: Form): Derivation
     result.at = result.name = parser.name('a name')
   }
   const suffixes: Derivation[] = []
-  while (parser.is('[') || parser.is('(')) {
+  while ((parser.is('[') && !startsAttribute(parser)) || parser.is('(')) {
     const decays = form === 'parameter' && inner.length + suffixes.length === 0
     suffixes.push(
       parser.nested(() =>

@@ -108,7 +108,6 @@ function oldStyleTypes(parser: Parser, parameters: Parameter[]): void {
 /** The lengths in later parameters' types already refer to the variable. */
 function declareParameter(parser: Parser, parameter: Parameter): Local {
   const { name = '', at } = parameter
-  if (!name) parser.problems.error(at, 'This parameter needs a name.')
   const type = checkedSize(parser, { ...parameter, name })
   const local = parser.parameterDetails.get(parameter)?.local ?? newLocal(name, type, at, true)
   return addLocal(parser, Object.assign(local, { name, type, at, weight: 0 }))

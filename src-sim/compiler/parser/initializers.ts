@@ -5,7 +5,7 @@ import { convertForAssignment } from '../checker/conversions'
 import { addToImage } from '../checker/images'
 import { MAX_OBJECT_BYTES, MAX_REPEATED_VALUES } from '../limits'
 import type { Token } from '../preprocessor/token'
-import type { Expression, Global, Image, Initializer } from '../tree'
+import type { Expression, Global, Image, Initializer, InitializerPart } from '../tree'
 import { compatibleUnqualified } from '../types/compatibility'
 import { isComplete, sizeOf } from '../types/layout'
 import { quoted } from '../types/type-text'
@@ -16,13 +16,37 @@ import { assignment } from './expressions'
 import { isAggregate, ObjectCursor, type Slot } from './object-cursor'
 import type { Parser } from './parser'
 
-/** Completes the variable's type when it is an array without a size. */
-export function initializer(parser: Parser, variable: Local | Global): Initializer {
+/** So many parts are kept before they are handed on. */
+const PARTS_PER_BATCH = 1024
+
+/**
+ * Completes the variable's type when it is an array without a size. `consume` takes the parts in
+ * batches, so that those of a large table are never all held, and leaves none in the result.
+ */
+export function initializer(
+  parser: Parser,
+  variable: Local | Global,
+  consume?: (parts: InitializerPart[]) => void,
+): Initializer {
   const { type, at, name } = variable
   const result: Initializer = { parts: [], overlaps: false }
+  const handOn = (): void => {
+    const end = result.parts.reduce(
+      (most, part) => Math.max(most, part.offset + sizeOf(part.type)),
+      0,
+    )
+    if (Math.max(end, sizeOf(variable.type)) > MAX_OBJECT_BYTES)
+      parser.problems.abandon(at, `This ${TOO_LARGE}`)
+    consume?.(result.parts.splice(0))
+  }
   const whole: Slot = { type, offset: 0 }
   const isLiteral = variable.kind === 'local' ? name === '' : variable.origin === 'literal'
-  const reader = new InitializerReader(parser, result, isLiteral ? 'This' : `'${name}'`)
+  const reader = new InitializerReader(
+    parser,
+    result,
+    isLiteral ? 'This' : `'${name}'`,
+    consume && handOn,
+  )
   if (type.kind === 'function' || (type.kind !== 'array' && !isComplete(type))) {
     parser.problems.error(at, `${quoted(type)} has no size here, so it cannot be given a value.`)
     variable.type = whole.type = INVALID
@@ -36,12 +60,7 @@ export function initializer(parser: Parser, variable: Local | Global): Initializ
   const length = parser.is('{') ? reader.braced(whole) : reader.single(whole, assignment(parser))
   if (type.kind === 'array' && !isComplete(type)) variable.type = arrayOf(type.element, length)
 
-  const end = result.parts.reduce(
-    (most, part) => Math.max(most, part.offset + sizeOf(part.type)),
-    0,
-  )
-  if (Math.max(end, sizeOf(variable.type)) > MAX_OBJECT_BYTES)
-    parser.problems.abandon(at, `This ${TOO_LARGE}`)
+  handOn()
   const spills = result.parts.some(
     (part) => part.offset >= sizeOf(variable.type) && sizeOf(part.type) > 0,
   )
@@ -55,18 +74,19 @@ export function initializer(parser: Parser, variable: Local | Global): Initializ
 }
 
 export function staticInitializer(parser: Parser, variable: Global): void {
-  const { parts } = parser.onBehalfOf(
-    parser.user || variable.origin !== 'literal' ? variable : undefined,
-    () => initializer(parser, variable),
-  )
   const image: Image = new Map()
-  for (const part of parts) {
-    if (addToImage(image, part, true) || !part.value || isInvalid(part.value)) continue
-    parser.problems.error(
-      part.value.at,
-      'A global or static variable gets its value before the program runs, so this must be a constant.',
-    )
+  const store = (parts: InitializerPart[]): void => {
+    for (const part of parts) {
+      if (addToImage(image, part, true) || !part.value || isInvalid(part.value)) continue
+      parser.problems.error(
+        part.value.at,
+        'A global or static variable gets its value before the program runs, so this must be a constant.',
+      )
+    }
   }
+  parser.onBehalfOf(parser.user || variable.origin !== 'literal' ? variable : undefined, () =>
+    initializer(parser, variable, store),
+  )
   variable.image = image
 }
 
@@ -86,10 +106,14 @@ function fills(type: Type, value: Expression): boolean {
 }
 
 class InitializerReader {
+  /** How many ranges around the reader's place will still repeat the parts. */
+  private openRanges = 0
+
   constructor(
     private readonly parser: Parser,
     private readonly result: Initializer,
     private readonly receiver: string,
+    private readonly handOn?: () => void,
   ) {}
 
   /** Gives the length of an array that a string fills. */
@@ -137,11 +161,14 @@ class InitializerReader {
       const repetitions = designation(parser, cursor)
       if (repetitions) result.overlaps = true
       const first = result.parts.length
+      this.openRanges += repetitions?.length ?? 0
       length = Math.max(
         length,
         parser.nested(() => this.element(whole, cursor, !repetitions && length === 0)),
       )
       for (const repetition of repetitions?.reverse() ?? []) this.repeat(first, repetition, opening)
+      this.openRanges -= repetitions?.length ?? 0
+      if (this.openRanges === 0 && result.parts.length >= PARTS_PER_BATCH) this.handOn?.()
       if (!parser.accept(',')) break
     }
     if (!parser.is('}') && !parser.is(';') && !parser.atEnd)

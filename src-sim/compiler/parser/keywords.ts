@@ -15,7 +15,15 @@ export const TYPE_WORDS = new Set([
   ...QUALIFIERS,
   ...words('struct union enum typeof __attribute__ _Alignas'),
 ])
+const PER_THREAD = 'a global variable is the same one for every thread.'
+/** With the reason for each. */
+export const UNSUPPORTED_WORDS = new Map([
+  ['_Thread_local', PER_THREAD],
+  ['__thread', PER_THREAD],
+  ['_Atomic', 'the Beta has no atomic instructions. Guard the variable with a semaphore.'],
+])
 export const DECLARATION_WORDS = new Set([
+  ...UNSUPPORTED_WORDS.keys(),
   ...TYPE_WORDS,
   ...STORAGE_CLASSES,
   ...words('inline _Noreturn _Static_assert'),

@@ -52,11 +52,11 @@ function joinedStrings(parser: Parser): { units: number[]; element: IntegerType 
   const tokens: Token[] = []
   while (parser.token.kind === 'string') tokens.push(parser.next())
   const wide = tokens.map(wideType).find(Boolean)
-  const units = tokens.flatMap((token) => {
-    const { units, error } = decodeLiteral(token.text, wide !== undefined)
+  const units: number[] = []
+  for (const token of tokens) {
+    const { error } = decodeLiteral(token.text, wide !== undefined, units)
     if (error) parser.problems.error(token, error)
-    return units
-  })
+  }
   return { units, element: wide ?? CHAR }
 }
 

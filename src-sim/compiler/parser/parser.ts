@@ -1,6 +1,6 @@
 /** What the grammar's functions share while they read one file. */
 import type { SourceLocation } from '../../source/diagnostic'
-import type { Token } from '../preprocessor/token'
+import type { TokenList } from '../preprocessor/token-list'
 import { Problems } from '../problems'
 import {
   newGlobal,
@@ -62,7 +62,7 @@ export class Parser extends TokenStream {
   readonly parameterDetails = new WeakMap<Parameter, { local: Local; lengths: Length[] }>()
 
   constructor(
-    tokens: readonly Token[],
+    tokens: TokenList,
     readonly scopes: Scopes,
   ) {
     super(tokens, new Problems())

@@ -14,6 +14,7 @@ import {
   STATEMENT_WORDS,
   STORAGE_CLASSES,
   TYPE_WORDS,
+  UNSUPPORTED_WORDS,
 } from './keywords'
 import type { Parser } from './parser'
 import { enumSpecifier, recordSpecifier } from './tags'
@@ -67,7 +68,7 @@ export function startsTypeName(parser: Parser, token = parser.token): boolean {
 }
 
 export function startsDeclaration(parser: Parser): boolean {
-  if (DECLARATION_WORDS.has(standardSpelling(parser.token))) return true
+  if (DECLARATION_WORDS.has(standardSpelling(parser.token)) || startsAttribute(parser)) return true
   if (parser.peek().text === ':') return false
   if (startsTypeName(parser)) return true
   return (
@@ -107,7 +108,7 @@ export function specifiers(parser: Parser): Specifiers {
     const { token } = parser
     const word = standardSpelling(token)
     if (BASIC_TYPE_WORDS.has(word) && !named) basic.push(parser.next())
-    else if (QUALIFIERS.has(word) || word === '__attribute__') {
+    else if (QUALIFIERS.has(word) || startsAttribute(parser)) {
       Object.assign(qualifiers, qualifierList(parser, result))
     } else if (STORAGE_CLASSES.has(word)) {
       if (result.storage)
@@ -120,6 +121,11 @@ export function specifiers(parser: Parser): Specifiers {
       parser.problems.warning(
         token,
         "'_Alignas' has no effect here: variables are aligned to 4 bytes.",
+      )
+    } else if (UNSUPPORTED_WORDS.has(word)) {
+      parser.problems.error(
+        parser.next(),
+        `'${word}' is not supported: ${UNSUPPORTED_WORDS.get(word)}`,
       )
     } else if (!named && isMisspeltWord(parser)) reportUnknownType(parser, parser.next())
     else if (!parser.accept('__extension__')) {
@@ -192,12 +198,16 @@ export function qualifierList(parser: Parser, found: Attributes = {}): Qualifier
   }
 }
 
-/** attribute: "__attribute__" "(" … ")" */
+export function startsAttribute(parser: Parser): boolean {
+  return parser.is('__attribute__') || (parser.is('[') && parser.peek().text === '[')
+}
+
+/** attribute: "__attribute__" "(" … ")" | "[[" … "]]" */
 export function attributes(parser: Parser, found: Attributes = {}): void {
-  while (parser.accept('__attribute__')) {
-    for (const token of parser.skipParentheses()) {
-      if (/^_*noreturn_*$/.test(token.text)) found.neverReturns = true
-      else if (/^_*(un)?used_*$/.test(token.text)) found.mayBeUnused = true
+  while (startsAttribute(parser)) {
+    for (const token of parser.skipParentheses(parser.accept('__attribute__') ? '(' : '[')) {
+      if (/^_*noreturn_*$/i.test(token.text)) found.neverReturns = true
+      else if (/^_*(un|maybe_un)?used_*$/.test(token.text)) found.mayBeUnused = true
       else if (UNSUPPORTED_ATTRIBUTES.test(token.text)) {
         parser.problems.warning(token, `The attribute '${token.text}' has no effect here.`)
       }

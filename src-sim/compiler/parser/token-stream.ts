@@ -2,6 +2,7 @@
 import type { SourceLocation } from '../../source/diagnostic'
 import { MAX_EXPRESSION_HEIGHT, MAX_NESTING } from '../limits'
 import type { Token } from '../preprocessor/token'
+import type { TokenList } from '../preprocessor/token-list'
 import type { Problems } from '../problems'
 import type { Lines } from '../tree'
 import { isKeyword, standardSpelling } from './keywords'
@@ -21,16 +22,16 @@ export class TokenStream {
   private height = 0
 
   constructor(
-    private readonly tokens: readonly Token[],
+    private readonly tokens: TokenList,
     readonly problems: Problems,
   ) {}
 
   get token(): Token {
-    return this.tokens[this.position]
+    return this.tokens.at(this.position)
   }
 
   get previous(): Token {
-    return this.tokens[Math.max(0, this.position - 1)]
+    return this.tokens.at(Math.max(0, this.position - 1))
   }
 
   get atEnd(): boolean {
@@ -38,7 +39,7 @@ export class TokenStream {
   }
 
   peek(ahead = 1): Token {
-    return this.tokens[Math.min(this.position + ahead, this.tokens.length - 1)]
+    return this.tokens.at(Math.min(this.position + ahead, this.tokens.length - 1))
   }
 
   next(): Token {
@@ -102,8 +103,9 @@ export class TokenStream {
   /** The column at which the line of the token at `position` starts. */
   indentationAt(position: number): number {
     const { tokens } = this
-    while (tokens[position - 1]?.line === tokens[position].line) position--
-    return tokens[position].column
+    const { line } = tokens.at(position)
+    while (position > 0 && tokens.at(position - 1).line === line) position--
+    return tokens.at(position).column
   }
 
   linesFrom({ file, line }: SourceLocation): Lines {
@@ -150,12 +152,12 @@ export class TokenStream {
     this.height = Math.max(outer, this.height)
   }
 
-  /** Passes over a `(` and everything up to its `)`. */
-  skipParentheses(): Token[] {
-    const opening = this.expect('(', `after '${this.previous.text}'`)
-    const start = this.position
-    for (let depth = 0; !this.atEnd && !(depth === 0 && this.is(')')); this.next()) {
-      depth += Number(this.is('(')) - Number(this.is(')'))
+  /** Passes over a `(` and everything up to its `)`, or the same with square brackets. */
+  skipParentheses(opener = '('): Token[] {
+    const opening = this.expect(opener, `after '${this.previous.text}'`)
+    const [start, closer] = [this.position, CLOSERS[opener]]
+    for (let depth = 0; !this.atEnd && !(depth === 0 && this.is(closer)); this.next()) {
+      depth += Number(this.is(opener)) - Number(this.is(closer))
     }
     const inside = this.tokens.slice(start, this.position)
     this.close(opening)

@@ -1,7 +1,9 @@
 /** Reads a whole C file, checking it as it goes. */
 import { hasErrors } from '../../source/diagnostic'
+import type { ProgramSize } from '../preprocessor/program-size'
 import { preprocess } from '../preprocessor/preprocess'
-import type { PreprocessRequest, Token } from '../preprocessor/token'
+import type { PreprocessRequest } from '../preprocessor/token'
+import type { TokenList } from '../preprocessor/token-list'
 import { Abandoned } from '../problems'
 import type { TranslationUnit } from '../tree'
 import { isComplete } from '../types/layout'
@@ -12,9 +14,9 @@ import { Parser } from './parser'
 import { Scopes, type NameRecord } from './scopes'
 import { asmStatement } from './statements'
 
-export function readFile(request: PreprocessRequest): TranslationUnit {
+export function readFile(request: PreprocessRequest, size?: ProgramSize): TranslationUnit {
   const { file } = request
-  const { tokens, diagnostics } = preprocess(request)
+  const { tokens, diagnostics } = preprocess(request, size)
   if (hasErrors(diagnostics))
     return { file, diagnostics, globals: [], assembly: [], formatOptions: [], complete: false }
   const parser = parse(tokens)
@@ -31,7 +33,7 @@ export function readFile(request: PreprocessRequest): TranslationUnit {
 }
 
 /** translation-unit: (declaration | asm-statement | ";")* */
-export function parse(tokens: readonly Token[], names?: NameRecord): Parser {
+export function parse(tokens: TokenList, names?: NameRecord): Parser {
   const parser = new Parser(tokens, new Scopes(names))
   try {
     while (!parser.atEnd) parser.recovering(() => topLevel(parser))

@@ -7,7 +7,16 @@ import { macroName } from './macro'
 import type { MacroTable } from './macro-table'
 import { DirectiveError } from './report'
 
-export const CONDITIONAL_DIRECTIVES = ['if', 'ifdef', 'ifndef', 'elif', 'else', 'endif']
+export const CONDITIONAL_DIRECTIVES = [
+  'if',
+  'ifdef',
+  'ifndef',
+  'elif',
+  'elifdef',
+  'elifndef',
+  'else',
+  'endif',
+]
 
 export class Conditionals {
   constructor(
@@ -52,8 +61,10 @@ export class Conditionals {
       case 'else':
         return true
       case 'ifdef':
+      case 'elifdef':
         return this.macros.isDefined(macroName(directive, line))
       case 'ifndef':
+      case 'elifndef':
         return !this.macros.isDefined(macroName(directive, line))
       default:
         return isConditionTrue(

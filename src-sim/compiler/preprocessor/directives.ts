@@ -1,5 +1,4 @@
 /** Reads the files' tokens, and carries out each line that starts with `#` on the way. */
-import type { FileSource } from '../../source/files'
 import { findInclude, type Include } from '../../source/includes'
 import { didYouMean } from '../../source/suggestion'
 import { CONDITIONAL_DIRECTIVES, Conditionals } from './conditionals'
@@ -9,7 +8,7 @@ import { isPunctuator, spell, type RawToken } from './lexer'
 import { macroName, parseMacro } from './macro'
 import type { MacroTable } from './macro-table'
 import { DirectiveError, invalidTokenMessage, locationOf, type Report } from './report'
-import type { Inclusion } from './token'
+import type { Inclusion, PreprocessRequest } from './token'
 
 type Line = readonly RawToken[]
 
@@ -27,10 +26,11 @@ export class Directives {
     ['error', (directive, line) => this.report.error(directive, `#error ${spell(line)}`)],
     ['warning', (directive, line) => this.report.warn(directive, `#warning ${spell(line)}`)],
     ['pragma', (_directive, line) => this.pragma(line)],
+    ['ident', () => undefined],
   ])
 
   constructor(
-    private readonly sources: FileSource,
+    private readonly request: PreprocessRequest,
     private readonly files: FileStack,
     private readonly macros: MacroTable,
     private readonly report: Report,
@@ -89,7 +89,8 @@ export class Directives {
     const length =
       last.line === first.line ? last.column + last.length - first.column : first.length
     const location = { ...locationOf(first), length }
-    const found = findInclude(header, this.files.path, this.sources)
+    const { files, includeFolders } = this.request
+    const found = findInclude(header, this.files.path, files, includeFolders)
     if ('problem' in found) throw new DirectiveError(location, found.problem)
     if (found.warning) this.report.warn(location, found.warning)
     this.includes.push({ location, path: found.path })

@@ -12,12 +12,20 @@ export interface DecodedLiteral {
 const SIMPLE_ESCAPES = new Map(
   Object.entries({ a: 7, b: 8, t: 9, n: 10, v: 11, f: 12, r: 13, e: 27, E: 27 }),
 )
-const PIECE = /\\([0-7]{1,3})|\\x([\da-fA-F]*)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\(.)|./gsu
+const PIECE =
+  /\\([0-7]{1,3})|\\x([\da-fA-F]*)|\\u([\da-fA-F]{4})|\\U([\da-fA-F]{8})|\\(.)|[^\\]{1,4096}|./gsu
 const LAST_CODE_POINT = 0x10ffff
 
-/** `spelled` has its prefix and quotes. A string joined to a wide one is decoded as `wide`. */
-export function decodeLiteral(spelled: string, wide = /^[LuU]['"]/.test(spelled)): DecodedLiteral {
-  const literal: DecodedLiteral = { wide, units: [] }
+/**
+ * `spelled` has its prefix and quotes. A string joined to a wide one is decoded as `wide`, and
+ * one joined to any other adds to its `units`.
+ */
+export function decodeLiteral(
+  spelled: string,
+  wide = /^[LuU]['"]/.test(spelled),
+  units: number[] = [],
+): DecodedLiteral {
+  const literal: DecodedLiteral = { wide, units }
   const addCharacter = (code: number): void => {
     if (wide || code < 0x80) literal.units.push(code)
     else literal.units.push(...utf8(code))
@@ -37,7 +45,8 @@ export function decodeLiteral(spelled: string, wide = /^[LuU]['"]/.test(spelled)
       else addCharacter(code)
     } else if (other === 'u' || other === 'U') {
       literal.error ??= `The escape ${piece} needs ${other === 'u' ? 4 : 8} hexadecimal digits after it.`
-    } else addCharacter(SIMPLE_ESCAPES.get(other ?? '') ?? (other ?? piece).codePointAt(0) ?? 0)
+    } else if (other) addCharacter(SIMPLE_ESCAPES.get(other) ?? other.codePointAt(0) ?? 0)
+    else for (const character of piece) addCharacter(character.codePointAt(0) ?? 0)
   }
   return literal
 }

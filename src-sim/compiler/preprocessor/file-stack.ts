@@ -1,8 +1,11 @@
 /** The file being read, and those that included it. */
 import type { SourceLocation } from '../../source/diagnostic'
-import { lexFile, type RawToken } from './lexer'
+import { readTokens, type RawToken, type TokenReader } from './lexer'
 import { MAX_INCLUDE_DEPTH } from './limits'
 import type { Report } from './report'
+
+/** A header of nothing but comments takes time too. */
+const CHARACTERS_READ_PER_TOKEN = 32
 
 export interface Conditional {
   opening: RawToken
@@ -15,8 +18,9 @@ export interface Conditional {
 
 interface OpenFile {
   path: string
-  tokens: readonly RawToken[]
-  next: number
+  /** The next token, and what gives those after it. */
+  ahead: RawToken
+  read: TokenReader
   conditionals: Conditional[]
   /** What `#line` made of the name and the numbers. Diagnostics keep the true ones. */
   presumedName: string
@@ -48,17 +52,13 @@ export class FileStack {
     this.includers.push(this.current)
     if (this.includers.length > MAX_INCLUDE_DEPTH) this.report.stop(at, this.tooDeep(path))
     this.current = open(path, text)
-    this.report.countTokens(at, this.current.tokens.length)
+    this.report.countTokens(at, text.length / CHARACTERS_READ_PER_TOKEN)
   }
 
   /** Undefined at the end of the outermost file. */
   next(): RawToken | undefined {
     for (;;) {
-      const token = this.current.tokens[this.current.next]
-      if (token && token.kind !== 'end') {
-        this.current.next++
-        return token
-      }
+      if (this.current.ahead.kind !== 'end') return this.advance()
       for (const { opening } of this.conditionals.splice(0)) {
         this.report.error(opening, `This #${opening.text} has no #endif.`)
       }
@@ -69,15 +69,14 @@ export class FileStack {
   }
 
   restOfLine(): RawToken[] {
-    const file = this.current
-    const start = file.next
-    while (file.tokens[file.next]?.first === false) file.next++
-    return file.tokens.slice(start, file.next)
+    const line: RawToken[] = []
+    while (!this.current.ahead.first) line.push(this.advance())
+    return line
   }
 
-  /** The `end` token of the current file. */
-  end(): RawToken | undefined {
-    return this.current.tokens.at(-1)
+  /** Where reading has got to: after the last token, the `end` of the outermost file. */
+  get place(): RawToken {
+    return this.current.ahead
   }
 
   presumedName(): string {
@@ -94,6 +93,13 @@ export class FileStack {
     this.current.presumedName = name
   }
 
+  private advance(): RawToken {
+    const { ahead } = this.current
+    if (this.includers.length > 0) this.report.countTokens(ahead, 1)
+    this.current.ahead = this.current.read()
+    return ahead
+  }
+
   private tooDeep(path: string): string {
     const paths = this.includers.map((file) => file.path)
     const start = paths.lastIndexOf(path)
@@ -104,6 +110,6 @@ export class FileStack {
 }
 
 function open(path: string, text: string): OpenFile {
-  const tokens = lexFile(path, text)
-  return { path, tokens, next: 0, conditionals: [], presumedName: path, lineShift: 0 }
+  const read = readTokens(path, text)
+  return { path, ahead: read(), read, conditionals: [], presumedName: path, lineShift: 0 }
 }

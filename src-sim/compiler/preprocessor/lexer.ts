@@ -41,15 +41,32 @@ export function lexFile(file: string, text: string): readonly RawToken[] {
 
 /** The last token is of kind `end`. */
 export function lex(file: string, source: string): RawToken[] {
+  const read = lexer(file, source)
+  const tokens = [read()]
+  while (tokens[tokens.length - 1].kind !== 'end') tokens.push(read())
+  return tokens
+}
+
+/** Gives one token at each call, and from the end on always the `end`. */
+export type TokenReader = () => RawToken
+
+/** A file that is too large to keep as tokens is split as it is read. */
+export function readTokens(file: string, text: string): TokenReader {
+  if (text.length > CACHED_TOKENS) return lexer(file, text)
+  const tokens = lexFile(file, text)
+  let next = 0
+  return () => tokens[Math.min(next++, tokens.length - 1)]
+}
+
+function lexer(file: string, source: string): TokenReader {
   const { text, lineStarts } = joinSplicedLines(source)
-  const tokens: RawToken[] = []
   let [at, line, first, spaced] = [0, 1, true, false]
 
-  const take = (kind: RawKind, end: number): void => {
+  const take = (kind: RawKind, end: number): RawToken => {
     while ((lineStarts[line] ?? Infinity) <= at) line++
     const column = at - (lineStarts[line - 1] ?? 0) + 1
     const written = text.slice(at, end)
-    tokens.push({
+    const token = {
       kind,
       text: kind === 'punctuator' ? (DIGRAPHS.get(written) ?? written) : written,
       file,
@@ -60,50 +77,58 @@ export function lex(file: string, source: string): RawToken[] {
       first,
       spaced,
       frozen: false,
-    })
+    }
     at = end
     first = spaced = false
+    return token
   }
   const matches = (pattern: RegExp): boolean => {
     pattern.lastIndex = at
     return pattern.test(text)
   }
-  const takeLiteral = (opening: number): void => {
+  const takeLiteral = (opening: number): RawToken => {
     const quote = text[opening]
     let end = opening + 1
     while (end < text.length && text[end] !== quote && text[end] !== '\n') {
       end += text[end] === '\\' && text[end + 1] !== '\n' ? 2 : 1
     }
-    if (text[end] === quote) take(quote === '"' ? 'string' : 'character', end + 1)
-    else take('invalid', Math.min(end, text.length))
+    if (text[end] === quote) return take(quote === '"' ? 'string' : 'character', end + 1)
+    return take('invalid', Math.min(end, text.length))
   }
 
-  while (at < text.length) {
-    const character = text[at]
-    if (character === '\n' || isBlank(text.charCodeAt(at))) {
-      first ||= character === '\n'
-      spaced = true
-      at++
-    } else if (character === '/' && text[at + 1] === '/') {
-      const end = text.indexOf('\n', at)
-      at = end < 0 ? text.length : end
-    } else if (character === '/' && text[at + 1] === '*') {
-      const end = text.indexOf('*/', at + 2)
-      if (end < 0) take('invalid', at + 2)
-      at = end < 0 ? text.length : end + 2
-      spaced = true
-    } else if (isQuote(character)) takeLiteral(at)
-    else if (matches(IDENTIFIER)) {
+  const takeVisible = (character: string): RawToken => {
+    if (isQuote(character)) return takeLiteral(at)
+    if (matches(IDENTIFIER)) {
       const end = IDENTIFIER.lastIndex
-      if (isQuote(text[end]) && LITERAL_PREFIX.test(text.slice(at, end))) takeLiteral(end)
-      else take('identifier', end)
-    } else if (matches(NUMBER)) take('number', NUMBER.lastIndex)
-    else if (matches(PUNCTUATOR)) take('punctuator', PUNCTUATOR.lastIndex)
-    else take('invalid', at + String.fromCodePoint(text.codePointAt(at) ?? 0).length)
+      const isPrefix = isQuote(text[end]) && LITERAL_PREFIX.test(text.slice(at, end))
+      return isPrefix ? takeLiteral(end) : take('identifier', end)
+    }
+    if (matches(NUMBER)) return take('number', NUMBER.lastIndex)
+    if (matches(PUNCTUATOR)) return take('punctuator', PUNCTUATOR.lastIndex)
+    return take('invalid', at + String.fromCodePoint(text.codePointAt(at) ?? 0).length)
   }
-  first = true
-  take('end', at)
-  return tokens
+
+  return () => {
+    while (at < text.length) {
+      const character = text[at]
+      if (character === '\n' || isBlank(text.charCodeAt(at))) {
+        first ||= character === '\n'
+        spaced = true
+        at++
+      } else if (character === '/' && text[at + 1] === '/') {
+        const end = text.indexOf('\n', at)
+        at = end < 0 ? text.length : end
+      } else if (character === '/' && text[at + 1] === '*') {
+        const end = text.indexOf('*/', at + 2)
+        const unclosed = end < 0 && take('invalid', at + 2)
+        at = unclosed ? text.length : end + 2
+        spaced = true
+        if (unclosed) return unclosed
+      } else return takeVisible(character)
+    }
+    first = true
+    return take('end', at)
+  }
 }
 
 function isQuote(character: string | undefined): boolean {

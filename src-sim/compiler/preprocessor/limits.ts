@@ -6,4 +6,9 @@ export const MAX_NESTING = 200
 export const MAX_TOKENS_PER_EXPANSION = 1_000_000
 /** Tokens read and made for one `.c` file and its headers. */
 export const MAX_TOKENS = 10_000_000
+/** Of one program, after macros. With any more, a build would need over 1 GB. */
+export const MAX_CODE_TOKENS = 1_200_000
+export const MAX_STATIC_VALUES = 1_500_000
+export const MAX_DECLARATIONS_AND_STRINGS = 250_000
+export const MAX_FUNCTIONS = 100_000
 export const MAX_DIAGNOSTICS = 100

@@ -1,12 +1,14 @@
 /** The macros in force, and a record of every definition and use for the editor. */
-import { lex, spell, type RawToken } from './lexer'
-import { sameMacro, type Macro } from './macro'
+import { lex, type RawToken } from './lexer'
+import { parseMacro, sameMacro, type Macro } from './macro'
 import { locationOf, type Report } from './report'
 import type { MacroDefinition, MacroUse } from './token'
 
-export function predefinedMacro(name: string, replacement: string): Macro {
-  const body = lex(name, replacement).slice(0, -1)
-  return { definition: { name, body: spell(body) }, variadic: false, body }
+/** `head` is a name, which may have parameters after it. May throw a DirectiveError. */
+export function predefinedMacro(head: string, replacement: string): Macro {
+  const line = lex(head, `${head} ${replacement}`)
+  const macro = parseMacro(line[0], line.slice(0, -1))
+  return { ...macro, definition: { ...macro.definition, location: undefined } }
 }
 
 export class MacroTable {

@@ -33,6 +33,13 @@ const CONSTANTS = Object.entries({
   __ORDER_LITTLE_ENDIAN__: '1234',
   __ORDER_BIG_ENDIAN__: '4321',
   __BYTE_ORDER__: '__ORDER_LITTLE_ENDIAN__',
+  __builtin_va_list: '__typeof__(char *)',
+  // Arguments are pushed last to first on a stack that grows upward, each in whole words.
+  '__builtin_va_start(list, last)': '((void)((list) = (char *)&(last)))',
+  '__builtin_va_arg(list, type)': '(*(__typeof__(type) *)((list) -= (sizeof(type) + 3) & ~3))',
+  '__builtin_va_copy(copy, list)': '((void)((copy) = (list)))',
+  '__builtin_va_end(list)': '((void)(list))',
+  '__builtin_trap()': '__builtin_abort()',
   // The same sources always build to the same image.
   __DATE__: '"Jan  1 1970"',
   __TIME__: '"00:00:00"',

@@ -6,7 +6,8 @@ import { preprocess } from './preprocess'
 
 function run(text, others = {}, defines = {}) {
   const files = withLibrary(filesInMemory({ 'main.c': text, ...others }))
-  return preprocess({ file: 'main.c', files, defines })
+  const result = preprocess({ file: 'main.c', files, defines })
+  return { ...result, tokens: result.tokens.slice() }
 }
 
 function expanded(text, others = {}, defines = {}) {

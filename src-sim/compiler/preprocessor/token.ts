@@ -1,5 +1,5 @@
 /** What the preprocessor hands to the C parser: `preprocess(request)` in preprocess.ts. */
-import type { Diagnostic, SourceLocation } from '../../source/diagnostic'
+import type { SourceLocation } from '../../source/diagnostic'
 import type { FileSource } from '../../source/files'
 
 /**
@@ -24,8 +24,10 @@ export interface PreprocessRequest {
   file: string
   /** The project's files, with the library under its prefix. */
   files: FileSource
-  /** Object-like macros, as with `-D`. */
+  /** Macros, as with `-D`: by name, or by `NAME(parameters)`. */
   defines: Readonly<Record<string, string>>
+  /** As with `-I`. */
+  includeFolders?: readonly string[]
 }
 
 export interface MacroDefinition {
@@ -47,15 +49,4 @@ export interface Inclusion {
   /** The file's name in the `#include`. */
   location: SourceLocation
   path: string
-}
-
-export interface Preprocessed {
-  /** Ends with one token of kind `end`. Not worth parsing when there are errors. */
-  tokens: Token[]
-  diagnostics: Diagnostic[]
-  /** Every definition met, in order. */
-  macros: MacroDefinition[]
-  /** Every macro name written outside a `#define` that was expanded or tested. */
-  uses: MacroUse[]
-  includes: Inclusion[]
 }
