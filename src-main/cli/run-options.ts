@@ -2,8 +2,9 @@ import { MAX_MEMORY_BYTES, WORD_BYTES } from '@sim/isa/architecture'
 import type { EngineName } from '@sim/machine/contract'
 import type { MachineConfig } from '@sim/project/program'
 import { InvalidArgumentError } from 'commander'
+import type { SourceOptions } from './build-options'
 
-export interface RunOptions {
+export interface RunOptions extends SourceOptions {
   cycles?: number
   input?: string
   options?: Partial<MachineConfig>

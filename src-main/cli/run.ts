@@ -11,6 +11,7 @@ import { writeAtomically } from '../files/atomic-write'
 import { readBounded } from '../files/bounded-read'
 import { attempt } from '../files/file-errors'
 import { refuseToOverwrite } from './asm'
+import { buildOptionsOf, defineOption, includeOption } from './build-options'
 import { buildPlace, placeOf, printDiagnostics } from './build-path'
 import { ReportedOutput, TerminalOutput, type ConsoleOutput } from './console-output'
 import { EXIT_BAD_INPUT, EXIT_FAILED } from './exit-status'
@@ -22,6 +23,8 @@ export function addRunCommand(program: Command): void {
     .command('run')
     .description('run a program until it halts, faults, has had its cycles, or gets Ctrl+C')
     .argument('<path>', 'a source file, a project folder or a .tsnap snapshot')
+    .addOption(defineOption())
+    .addOption(includeOption())
     .option('--cycles <n>', 'how many more cycles to run', parseCount)
     .option('--input <text>', 'type this on console 0, a key every 100,000 cycles')
     .option('--options <list>', 'as .options, such as clock,tty', parseSwitches)
@@ -58,16 +61,18 @@ interface Start {
   root: string
 }
 
-function boot(path: string, { options, memory, engine, save }: RunOptions): Start {
+function boot(path: string, { options, memory, engine, save, ...given }: RunOptions): Start {
   const place = placeOf(path)
   const program = buildPlace(place, {
+    ...buildOptionsOf(given, place.root),
     config: { ...options, ...(memory && { memoryBytes: memory }) },
   })
   if (program && save) refuseToOverwrite(save, place.root, Object.keys(program.debug.sources))
   return { run: program && freshRun(program, engine), root: place.root }
 }
 
-function resume(path: string, { options, memory, engine }: RunOptions): Start {
+function resume(path: string, { options, memory, engine, define, include }: RunOptions): Start {
+  if (define || include) throw new Error('A snapshot is already built, so -D and -I do not apply.')
   if (options || memory) {
     throw new Error('A snapshot has its own hardware, so --options and --memory do not apply.')
   }

@@ -27,7 +27,7 @@ export function buildProject(
 ): BuildResult {
   try {
     // Only a lone file may include from the folders above it.
-    const reachable = isJsonPath(entry) ? confined(files) : files
+    const reachable = isJsonPath(entry) ? confined(files, options.includeFolders) : files
     return build(entry, new RecordingFiles(withLibrary(withinProjectLimit(reachable))), options)
   } catch (error) {
     return { diagnostics: [errorAt(startOf(entry), `The build failed: ${messageOf(error)}`)] }
@@ -40,7 +40,7 @@ function build(entry: string, files: RecordingFiles, options: BuildOptions): Bui
   const { manifest } = plan
   const chosen = chosenSettings(manifest, options.config)
 
-  const placed = placeUnits(plan, chosen, files)
+  const placed = placeUnits(plan, chosen, files, options)
   // Programs that share a file would each report its mistakes.
   const all = [...placed.flatMap((unit) => unit.diagnostics), ...emptyFiles(plan, files)]
   const diagnostics = [...new Map(all.map((each) => [JSON.stringify(each), each])).values()]

@@ -26,14 +26,16 @@ import {
   type Room,
   type UnitLayout,
 } from './unit-layout'
-import { macrosOf, type UnitPlan } from './unit-plans'
+import { macrosOf, symbolsAmong, type UnitPlan } from './unit-plans'
 
 /** What a branch reaches, less room for the linker's own files. */
 const SURE_BRANCH_BYTES = 120 << 10
 
 /** Plain JSON, so that it can be a cache's key. */
 export interface UnitRequest
-  extends UnitPlan, Pick<AssemblyRequest, 'comments' | 'branches' | 'layout'> {
+  extends UnitPlan, Pick<AssemblyRequest, 'comments' | 'branches' | 'layout' | 'includeFolders'> {
+  /** Those of the build's options. */
+  macros: Record<string, string>
   origin: number
   /** A lone assembly file is assembled as BSim would, with nothing added. */
   bare: boolean
@@ -77,12 +79,15 @@ class UnitLinker {
     this.cSources = sources.filter(isCPath)
     this.handWritten = sources.filter((path) => !isCPath(path)).map(read)
     this.beta = read(BETA_PATH)
-    this.prelude = bare ? [] : [this.beta, definitionsFile(name, defines, vectors)]
+    const given = symbolsAmong(request.macros)
+    if (!bare) this.prelude = [this.beta, definitionsFile(name, { ...defines, ...given }, vectors)]
+    else this.prelude = Object.keys(given).length > 0 ? [definitionsFile(name, given)] : []
   }
 
   link(): LinkedUnit {
     const { request } = this
-    if (request.bare) return this.finish(this.assemble(this.handWritten, false), undefined)
+    if (request.bare)
+      return this.finish(this.assemble([...this.prelude, ...this.handWritten], false), undefined)
 
     // Assembled alone, the assembly files tell which names they give to C and need from it.
     const alone = this.assemble([...this.prelude, ...this.handWritten], false).assembly
@@ -135,10 +140,19 @@ class UnitLinker {
     addressing: CompileRequest['addressing'],
     elsewhere: Pick<CompileRequest, 'definedElsewhere' | 'valuesElsewhere' | 'neededElsewhere'>,
   ): CompiledUnit {
-    const { name: unit, mode } = this.request
-    const defines = macrosOf(this.request)
+    const { name: unit, mode, macros, includeFolders } = this.request
+    const defines = { ...macrosOf(this.request), ...macros }
     const { cSources: sources, files } = this
-    return compileUnit({ unit, sources, files, mode, defines, addressing, ...elsewhere })
+    return compileUnit({
+      unit,
+      sources,
+      files,
+      mode,
+      defines,
+      includeFolders,
+      addressing,
+      ...elsewhere,
+    })
   }
 
   private layOut(compiled: CompiledUnit | undefined, hasMain: boolean, dataFirst = false): LaidOut {
@@ -171,6 +185,7 @@ class UnitLinker {
     const assembly = assemble({
       sources,
       files: this.files,
+      includeFolders: this.request.includeFolders,
       origin,
       comments,
       branches,

@@ -20,14 +20,17 @@ function generated(unit: string, name: string, lines: string[]): SourceText {
 export function definitionsFile(
   unit: string,
   defines: Record<string, number>,
-  vectors: MachineConfig['vectors'],
+  vectors?: MachineConfig['vectors'],
 ): SourceText {
-  return generated(unit, 'definitions', [
-    '// What timeslice.json and the linker define.',
-    ...Object.entries(defines).map(([name, value]) => `${name} = ${value}`),
+  const vectorMacro = [
     '',
     '// What a vector holds: a branch to the handler, or with a vector table its address',
     `.macro VECTOR(handler) ${vectors === 'table' ? 'LONG' : 'BR'}(handler)`,
+  ]
+  return generated(unit, 'definitions', [
+    '// What timeslice.json and the linker define.',
+    ...Object.entries(defines).map(([name, value]) => `${name} = ${value}`),
+    ...(vectors ? vectorMacro : []),
   ])
 }
 

@@ -6,7 +6,7 @@ import { FileCache } from './file-cache'
 import { linkUnit, type LinkedUnit, type UnitRequest } from './link-unit'
 import { roundUp } from './machine-config'
 import type { Plan } from './plan'
-import type { AddressRange, MachineConfig } from './program'
+import type { AddressRange, BuildOptions, MachineConfig } from './program'
 import { kernelPlan, programPlan } from './unit-plans'
 
 const KERNEL_HEAP_BYTES = 16 << 10
@@ -30,6 +30,7 @@ export function placeUnits(
   { manifest, lone }: Plan,
   chosen: Partial<MachineConfig>,
   files: FileSource,
+  { defines: macros = {}, includeFolders = [] }: BuildOptions = {},
 ): PlacedUnit[] {
   const { programs, dialect } = manifest
   const vectors = chosen.vectors ?? 'branches'
@@ -52,6 +53,8 @@ export function placeUnits(
         programs.length > 0
           ? { kind: 'fixed', heapBytes: KERNEL_HEAP_BYTES, stackBytes: KERNEL_STACK_BYTES }
           : { kind: 'rest', memoryBytes: chosen.memoryBytes },
+      macros,
+      includeFolders,
       comments,
       branches: chosen.branchOpcodes,
       layout: chosen.layout,
@@ -78,6 +81,8 @@ export function placeUnits(
         vectors,
         programs: [],
         room: { kind: 'fixed', heapBytes, stackBytes },
+        macros,
+        includeFolders,
         comments,
         branches,
       },

@@ -104,6 +104,13 @@ export interface ProjectSources {
 export interface BuildOptions {
   /** Wins over `.options` and timeslice.json. */
   config?: Partial<MachineConfig>
+  /**
+   * `-D`: macros for the C of every unit, by name or by `NAME(parameters)`. Those that are whole
+   * numbers are symbols in assembly too. They win over timeslice.json.
+   */
+  defines?: Record<string, string>
+  /** `-I`: more folders for includes. They may be outside the project's. */
+  includeFolders?: string[]
 }
 
 /** The result of `buildProject(entry, files, options)` in build.ts, which never throws. */

@@ -1,5 +1,6 @@
 /** What each unit is made from, before anything is compiled. */
 import type { CompileRequest } from '../compiler/contract'
+import { readNumber } from '../compiler/types/number-text'
 import { hex } from '../source/format'
 import { consolesUsed } from './machine-config'
 import type { Manifest, ProgramSettings } from './manifest'
@@ -39,5 +40,18 @@ export function macrosOf({ defines }: UnitPlan): Record<string, string> {
       name,
       value < 0 ? `(${value})` : value > 0x7fffffff ? hex(value) : `${value}`,
     ]),
+  )
+}
+
+/** The macros that assembly can have as symbols: those that are 32-bit numbers. */
+export function symbolsAmong(macros: Record<string, string>): Record<string, number> {
+  return Object.fromEntries(
+    Object.entries(macros).flatMap(([name, text]) => {
+      const number = readNumber(text.replace(/^-/, ''))
+      if (name.includes('(') || 'error' in number || number.type.kind !== 'integer') return []
+      return number.value < 2 ** 32
+        ? [[name, Number(number.value) * (text[0] === '-' ? -1 : 1)]]
+        : []
+    }),
   )
 }
