@@ -74,6 +74,9 @@ test("a teacher's lab opens, is solved by typing, and is handed in as a zip", as
 
   await app.answerDialog('mine.zip')
   await app.menu('lab.export')
+  await page.getByLabel('Your name').fill('Zoë Lee')
+  await page.getByLabel('Your student id').fill('z12')
+  await page.keyboard.press('Enter')
   await expect(page.getByText('Your submission is in')).toBeVisible()
   const command = [
     join(REPOSITORY, 'out', 'cli', 'main.js'),
@@ -84,5 +87,7 @@ test("a teacher's lab opens, is solved by typing, and is handed in as a zip", as
     '--json',
   ]
   const marks = execFileSync(process.execPath, command, { cwd: app.folder, encoding: 'utf8' })
-  expect(JSON.parse(marks)).toMatchObject([{ lab: 'shout', score: 1, maxScore: 1 }])
+  expect(JSON.parse(marks)).toMatchObject([
+    { lab: 'shout', score: 1, maxScore: 1, student: { id: 'z12', name: 'Zoë Lee' } },
+  ])
 })

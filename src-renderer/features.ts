@@ -1,5 +1,6 @@
 /** Every feature of the window. */
 import { chartsFeature } from './charts/feature'
+import { classFeature } from './class/feature'
 import { commandsFeature } from './commands/feature'
 import { consolesFeature } from './consoles/feature'
 import { datapathFeature } from './datapath/feature'
@@ -39,6 +40,7 @@ export const features: Feature[] = [
   consolesFeature,
   problemsFeature,
   labFeature,
+  classFeature,
   referenceFeature,
   tourFeature,
   welcomeFeature,

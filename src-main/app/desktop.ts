@@ -7,11 +7,13 @@ import { emit, openGateway, type HandlersOf } from './gateway'
 import { userDataFolder } from './locations'
 import { openPath } from './open-path'
 import { Workspace } from './projects/workspace'
+import { downloadHandlers, Downloads } from './requests/downloads'
 import { exampleHandlers } from './requests/examples'
 import { labHandlers } from './requests/labs'
 import { projectHandlers } from './requests/projects'
 import { storageHandlers } from './requests/storage'
 import { Settings } from './storage/settings'
+import { TeachersLabs } from './storage/teachers-labs'
 import { ValueFile } from './storage/value-file'
 import { Dialogs } from './window/dialogs'
 import { applyAppearance, bringToFront, createMainWindow } from './window/main-window'
@@ -30,18 +32,21 @@ export class Desktop {
   private readonly workspace = new Workspace(this.settings, (change) =>
     emit(this.window, 'file.changed', change),
   )
+  private readonly labs = new TeachersLabs(this.settings, join(userDataFolder(), 'labs'))
+  private readonly downloads = new Downloads()
   private pageIsListening = false
   /** Paths that arrived before the page was ready for them. */
   private readonly waitingPaths: string[] = []
 
   constructor() {
-    const { window, workspace, settings } = this
+    const { window, workspace, labs, downloads } = this
     const dialogs = new Dialogs(window)
     const handlers = {
       ...this.appHandlers(),
       ...projectHandlers(workspace, dialogs),
       ...exampleHandlers(workspace),
-      ...labHandlers(workspace, dialogs, settings),
+      ...labHandlers(workspace, dialogs, labs, downloads),
+      ...downloadHandlers(downloads, dialogs),
       ...storageHandlers(this.store, dialogs),
     }
     openGateway(window, handlers, (path) => this.open([path]))
@@ -60,7 +65,7 @@ export class Desktop {
   }
 
   private read(path: string): Opened {
-    return openPath(path, this.workspace, this.settings)
+    return openPath(path, this.workspace, this.labs, this.downloads)
   }
 
   private reopenLastProject(): Startup['lastProject'] {

@@ -7,6 +7,8 @@ import { movedInto } from '@sim/grader/format/lab-folder'
 import { packZip } from '@sim/grader/submission'
 import { test } from './testing/shell'
 
+test.beforeEach(({ shell }) => void vi.stubEnv('XDG_CACHE_HOME', join(shell.folder, '.cache')))
+
 const [good, bad] = [packZip(right), packZip(wrong)]
 const canvas = {
   'leeann_11_501_lab.zip': good,
@@ -59,16 +61,14 @@ test('an unpacked download gives CSV that Excel reads, and JUnit', async ({ shel
   expect(stdout).toMatch(/classname="müllerbo \(12\)" name="quantum"><failure message="\w/)
 })
 
-test('a regrade reuses the scores of unchanged work only', async ({ shell, onTestFinished }) => {
-  vi.stubEnv('XDG_CACHE_HOME', shell.folder)
-  onTestFinished(vi.unstubAllEnvs)
+test('a regrade reuses the scores of unchanged work only', async ({ shell }) => {
   const scores = async (...flags) =>
     JSON.parse((await shell.timeslice('grade', 'all', '--json', ...flags)).stdout).map(
       (g) => g.score,
     )
   shell.write({ 'all/a.zip': good, 'all/b.zip': good })
   const [full] = await scores()
-  const folder = join(shell.folder, 'timeslice', 'scores')
+  const folder = join(shell.folder, '.cache', 'timeslice', 'scores')
   for (const file of readdirSync(folder).map((name) => join(folder, name)))
     writeFileSync(file, JSON.stringify({ ...JSON.parse(readFileSync(file, 'utf8')), score: -1 }))
 

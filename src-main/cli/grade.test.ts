@@ -1,13 +1,15 @@
 import { existsSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { strToU8, zipSync } from 'fflate'
-import { expect } from 'vitest'
+import { expect, vi } from 'vitest'
 import { builtInLab } from '@sim/grader/built-in-labs'
 import { movedInto } from '@sim/grader/format/lab-folder'
 import { packSubmission } from '@sim/grader/submission'
 import { labFolder, solutionOf } from '@sim/grader/testing/course'
 import { showProgress } from './grading/progress-bar'
 import { canMakeLinks, REPOSITORY, test } from './testing/shell'
+
+test.beforeEach(({ shell }) => void vi.stubEnv('XDG_CACHE_HOME', join(shell.folder, '.cache')))
 
 const LAB = 'interrupt-cycle'
 const { starter } = builtInLab(LAB)!

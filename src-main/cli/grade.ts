@@ -192,7 +192,8 @@ function tell(line: string): void {
 
 /** JSON lists each student's own. A lone project's notes and hidden files are not worth a line. */
 function printIgnored({ rows, ignored }: ClassResults, { json }: GradeFlags): void {
-  const own = json || rows.length === 1 ? [] : rows.flatMap(({ grade }) => grade.ignored)
+  const isLoneProject = rows.length === 1 && !rows[0].handIn.site
+  const own = json || isLoneProject ? [] : rows.flatMap(({ grade }) => grade.ignored)
   for (const { file, reason } of [...own.filter((f) => f.reason !== CLUTTER_REASON), ...ignored])
     tell(`${file}: ignored: ${reason}.`)
 }

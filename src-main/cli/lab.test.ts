@@ -70,19 +70,17 @@ test('lab verify --mutate lists survivors in the form that excuses them', async 
   expect((await mutate('--only', 'boot.uasm')).status).toBe(2)
 })
 
-test('the lab that docs/teachers.md builds from nothing works as it says', async ({ shell }) => {
-  const page = readFileSync(join(REPOSITORY, 'docs', 'teachers.md'), 'utf8')
+test('the lab that docs/writing-a-lab.md builds from nothing works as it says', async ({
+  shell,
+}) => {
+  const page = readFileSync(join(REPOSITORY, 'docs', 'writing-a-lab.md'), 'utf8')
   // Each file is a fenced block after a paragraph that starts with its path.
   for (const [, path, text] of page.matchAll(/^`([\w/.-]+)`(?:[^\n]+\n)+\n```\w+\n(.*?)^```/gms)) {
     if (path.startsWith('solution/'))
       copyFolder(join(shell.folder, 'shout/starter'), join(shell.folder, 'shout/solution'))
     shell.write(movedInto('shout', { [path]: text }))
   }
-  const commands = [
-    ...page
-      .slice(page.indexOf('## A lab from nothing'))
-      .matchAll(/^timeslice ((?:lab|grade) .*)$/gm),
-  ]
+  const commands = [...page.matchAll(/^timeslice ((?:lab|grade) .*)$/gm)]
   const results = []
   for (const [, command] of commands) results.push(await shell.timeslice(...command.split(' ')))
   expect(results).toMatchObject([

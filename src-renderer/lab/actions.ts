@@ -15,6 +15,7 @@ import { addTeachersLab } from './catalogue'
 import { grading } from './grading'
 import { keepProgress, NO_PROGRESS, progressOf } from './progress'
 import { useLab } from './store'
+import { askStudent } from './student'
 
 /** Opens the student's project for a lab, making it the first time. */
 export async function startLab(lab: Lab): Promise<void> {
@@ -57,8 +58,10 @@ export async function resetLab(lab: Lab): Promise<void> {
 }
 
 export async function exportSubmission(lab: Lab): Promise<void> {
+  const student = await askStudent()
+  if (!student) return
   await useProject().save()
-  const data = await grading.client().call('packSubmission', useProject().files)
+  const data = await grading.client().call('packSubmission', { files: useProject().files, student })
   const path = await desktop.invoke('file.export', { name: `${lab.id}.zip`, data })
   if (path) notify(`Your submission is in ${path}`, 'good')
 }

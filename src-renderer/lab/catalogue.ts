@@ -16,7 +16,18 @@ export async function addTeachersLab(folder: LabFolder): Promise<Lab> {
   return lab
 }
 
-export async function loadCatalogue(): Promise<void> {
+let loading: Promise<void> | undefined
+
+/** Reads the teachers' labs, as they are now. */
+export function loadCatalogue(): Promise<void> {
+  return (loading = addRemembered())
+}
+
+export function catalogueLoaded(): Promise<void> {
+  return loading ?? loadCatalogue()
+}
+
+async function addRemembered(): Promise<void> {
   for (const folder of await desktop.invoke('labs.list')) {
     await addTeachersLab(folder).catch(notifyFailure)
   }

@@ -9,6 +9,7 @@ import LabCards from './LabCards.vue'
 import LabPanel from './LabPanel.vue'
 import { titleOf } from './pages'
 import { useLab } from './store'
+import StudentDialog from './StudentDialog.vue'
 
 function workCommands(): Command[] {
   const store = useLab()
@@ -83,7 +84,10 @@ export const labFeature: Feature = {
       offered: () => useLab().id !== undefined,
     },
   ],
-  slots: [{ slot: 'welcome', order: 10, component: LabCards }],
+  slots: [
+    { slot: 'welcome', order: 10, component: LabCards },
+    { slot: 'overlays', order: 50, component: StudentDialog },
+  ],
   commands: () => [...workCommands(), ...choosingCommands()],
   start() {
     onOpened('lab', ({ lab }) => openTeachersLab(lab))

@@ -30,7 +30,8 @@ const noticePlace = computed(() =>
 
 <template>
   <WorkSpace :class="{ covered: layout.atHome }" :inert="layout.atHome" />
-  <WelcomeScreen v-if="layout.atHome && launch.done" class="cover" />
+  <component :is="layout.cover" v-if="layout.cover" class="cover" />
+  <WelcomeScreen v-else-if="layout.atHome && launch.done" class="cover" />
   <div v-else-if="layout.atHome" class="cover starting" role="status" aria-label="Starting">
     <AppLogo />
   </div>

@@ -1,6 +1,6 @@
 import { useMediaQuery } from '@vueuse/core'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
+import { computed, ref, shallowRef, watch, type Component } from 'vue'
 
 /** The editor has a pane to itself. It is named as a panel is. */
 export const EDITOR = 'editor'
@@ -18,6 +18,8 @@ export const useLayout = defineStore('layout', () => {
   const dock = shallowRef<Dock>()
   /** The first screen covers the workspace. */
   const atHome = ref(true)
+  /** A screen, such as the Class view, that stands in for the first one until it is left. */
+  const cover = shallowRef<Component>()
   /** Too small for several panes, as at 200% zoom: they then show one at a time. */
   const compact = useMediaQuery('(max-width: 899px), (max-height: 479px)')
   /** A panel whose pane fills the workspace. */
@@ -43,5 +45,24 @@ export const useLayout = defineStore('layout', () => {
     dock.value?.chooseTogether(ids)
   }
 
-  return { dock, atHome, compact, maximised, alone, choosePanel, showPanel, showTogether }
+  /** Undefined shows the first screen itself. */
+  function showCover(screen: Component | undefined): void {
+    atHome.value = true
+    cover.value = screen
+  }
+
+  watch(atHome, () => (cover.value = undefined), { flush: 'sync' })
+
+  return {
+    dock,
+    atHome,
+    cover,
+    compact,
+    maximised,
+    alone,
+    choosePanel,
+    showPanel,
+    showTogether,
+    showCover,
+  }
 })

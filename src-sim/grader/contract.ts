@@ -8,7 +8,7 @@
  * - run-table.ts: `measureRow(lab, step, files, value)`
  * - prepared-machine.ts: `prepareMachine(lab, runName, files)`
  * - links.ts: `parseLabLink(href)`, `lineOfAnchor(text, anchor)`
- * - submission.ts: `packSubmission(files)`, `unpackSubmission(bytes)`
+ * - submission.ts: `packSubmission(files)`
  */
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'

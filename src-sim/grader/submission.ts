@@ -1,15 +1,7 @@
 /** A student's work as one zip. src-sim/classroom reads it. */
 import { strToU8, zipSync } from 'fflate'
-import { z } from 'zod'
 import { isBuiltInPath, type FileTexts } from '../source/files'
-import { fileIn } from './format/lab-folder'
-
-/** Says whose work a submission is. It lies in the zip, and not in the student's project. */
-export const STUDENT_FILE = 'student.json'
-
-const shortText = z.string().trim().max(200)
-export const studentSchema = z.object({ id: shortText, name: shortText })
-export type Student = z.infer<typeof studentSchema>
+import { STUDENT_FILE, type Student } from './student'
 
 /** With one date for every entry, the same work always makes the same zip. */
 const ENTRY_DATE = new Date(2000, 0, 1)
@@ -31,14 +23,7 @@ export function packZip(
 
 export function packSubmission(project: FileTexts, student?: Student): Uint8Array {
   const own = Object.entries(project).filter(([path]) => !isBuiltInPath(path))
-  if (student) own.push([STUDENT_FILE, `${JSON.stringify({ version: 1, ...student }, null, 2)}\n`])
+  if (student?.id || student?.name)
+    own.push([STUDENT_FILE, `${JSON.stringify({ version: 1, ...student }, null, 2)}\n`])
   return packZip(Object.fromEntries(own))
-}
-
-export function studentIn(submission: FileTexts): Student | undefined {
-  try {
-    return studentSchema.parse(JSON.parse(fileIn(submission, STUDENT_FILE) ?? ''))
-  } catch {
-    return undefined // The name of the zip must then do.
-  }
 }

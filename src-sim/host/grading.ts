@@ -5,6 +5,7 @@ import { prepareMachine } from '../grader/prepared-machine'
 import { answerQuestion } from '../grader/questions'
 import { readLab } from '../grader/read-lab'
 import { measureRow } from '../grader/run-table'
+import { studentSchema } from '../grader/student'
 import { packSubmission } from '../grader/submission'
 import type { FileTexts } from '../source/files'
 import { renderDiagnostic } from '../source/render-diagnostic'
@@ -44,7 +45,10 @@ export const gradingContract = {
     prepareMachine: command(work.extend({ run: z.string() }), (_: undefined, { lab, files, run }) =>
       prepareMachine(labOf(lab), run, files),
     ),
-    packSubmission: command(texts, (_: undefined, files) => packSubmission(files)),
+    packSubmission: command(
+      z.object({ files: texts, student: studentSchema }),
+      (_: undefined, { files, student }) => packSubmission(files, student),
+    ),
   },
   views: {},
 }

@@ -1,10 +1,12 @@
 /** Everything that the window may ask of the main process. A cancelled dialog answers null. */
 import * as z from 'zod/mini'
+import type { Listing } from '../classroom/files/entry'
 import {
   appearance,
   menuCommand,
   type Example,
   type LabFolder,
+  type OpenedDownload,
   type OpenedProject,
   type RecentProject,
   type SnapshotFile,
@@ -33,6 +35,7 @@ const project = key
 /** Relative to the project's folder, with forward slashes. */
 const path = z.string().check(z.minLength(1), z.maxLength(1024))
 const text = z.string()
+const size = z.int().check(z.gte(0))
 const files = z.record(path, text)
 const bytes = z.custom<Uint8Array>((value) => value instanceof Uint8Array, 'expected bytes')
 
@@ -101,6 +104,8 @@ export const desktopRequests = {
   /** The teachers' labs that the user has opened. The built-in ones are part of the grader. */
   'labs.list': takes(nothing).gives<LabFolder[]>(),
   'labs.read': takes(z.object({ key })).gives<LabFolder>(),
+  /** Remembers the lab that the window found in the download `key`. */
+  'labs.keep': takes(z.object({ key, files })).gives<LabFolder>(),
   'labs.openDialog': takes(nothing).gives<LabFolder | null>(),
   /** Opens the user's project for the lab with this id, writing `starter` the first time. */
   'labs.start': takes(z.object({ id: name, starter: files })).gives<OpenedProject>(),
@@ -109,6 +114,17 @@ export const desktopRequests = {
     project: OpenedProject
     keptAt: string
   }>(),
+
+  'download.openDialog': takes(
+    z.object({ kind: z.enum(['folder', 'file']) }),
+  ).gives<OpenedDownload | null>(),
+  /** In these three, `key` is that of a download opened since launch, and '' is the path of its root. */
+  'download.describe': takes(z.object({ key })).gives<Listing>(),
+  'download.list': takes(z.object({ key, path: text })).gives<Listing[]>(),
+  'download.read': takes(
+    z.object({ key, path: text, offset: size, length: size }),
+  ).gives<Uint8Array>(),
+  'download.rosterDialog': takes(nothing).gives<{ name: string; bytes: Uint8Array } | null>(),
 
   /** Gives the path. `name` is the suggestion, without `.tsnap`. */
   'snapshot.saveAs': takes(z.object({ name, bytes })).gives<string | null>(),

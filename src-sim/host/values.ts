@@ -39,6 +39,13 @@ export interface LabFolder {
   files: FileTexts
 }
 
+/** A zip or a folder that the window may read: a class's download, a submission or a packed lab. */
+export interface OpenedDownload {
+  key: string
+  /** Why it did not open as a project, when that was tried. */
+  notProject?: string
+}
+
 export interface SnapshotFile {
   name: string
   bytes: Uint8Array
@@ -56,6 +63,7 @@ export type Opened =
   | { kind: 'project'; project: OpenedProject }
   | { kind: 'snapshot'; snapshot: SnapshotFile }
   | { kind: 'lab'; lab: LabFolder }
+  | { kind: 'download'; download: OpenedDownload }
   | { kind: 'failure'; message: string }
 
 export type WriteResult =

@@ -9,7 +9,7 @@ import {
   sourceKind,
   withoutEnding,
 } from '../files/file-kinds'
-import { openZip } from '../files/zip'
+import { MAX_DOWNLOAD_ENTRIES, openZip } from '../files/zip'
 import type { Download, HandIn } from './hand-in'
 import { commonPrefix, siteFileOf, siteHandIns } from './sites'
 
@@ -69,7 +69,7 @@ function isContainer({ kind, name, linkHeight }: Entry): boolean {
 
 /** Undefined when it holds one student's work. */
 async function classIn(wrapper: Entry, depth: number): Promise<Contents | undefined> {
-  const contents = await contentsOf(wrapper)
+  const contents = await contentsOf(wrapper, MAX_DOWNLOAD_ENTRIES)
   if (!contents || contents.entries.some(({ name }) => isManifest(name))) return undefined
   const { entries, ignored } = contents
   if (isFromSite(contents)) return contents
@@ -119,11 +119,11 @@ function joined(parts: Contents[]): Contents {
   }
 }
 
-async function contentsOf(wrapper: Entry): Promise<Contents | undefined> {
+async function contentsOf(wrapper: Entry, maxEntries?: number): Promise<Contents | undefined> {
   if (wrapper.linkHeight !== undefined || (wrapper.kind === 'file' && !isZip(wrapper.name)))
     return undefined
   const { root, outside } =
-    wrapper.kind === 'file' ? await openZip(wrapper) : { root: wrapper, outside: [] }
+    wrapper.kind === 'file' ? await openZip(wrapper, maxEntries) : { root: wrapper, outside: [] }
   const all = await entriesOf(root)
   return {
     entries: all.filter((entry) => !isClutter(entry)),

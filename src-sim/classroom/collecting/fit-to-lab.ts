@@ -11,6 +11,9 @@ import { includedNames, type ProjectFile } from './project-files'
 /** How much of a starter's file another must hold to be taken for it under any name. */
 const MIN_RESEMBLANCE = 0.6
 
+/** As much of a lab as it takes to tell a student's files apart. */
+export type LabOutline = Pick<Lab, 'id' | 'starter' | 'open' | 'steps'>
+
 export interface FittedProject {
   files: FileTexts
   used: ProjectFile[]
@@ -28,7 +31,7 @@ export function manifestAmong(files: ProjectFile[]): FileTexts {
 }
 
 /** Throws when loose files have nothing to do with the lab. */
-export function fitToLab(read: ProjectFile[], loose: boolean, lab: Lab): FittedProject {
+export function fitToLab(read: ProjectFile[], loose: boolean, lab: LabOutline): FittedProject {
   const kernel = kernelFilesOf(manifestAmong(read))
   const expected = new Set([...DATA_FILES, ...kernel, ...Object.keys(lab.starter)])
   const included = includedNames(read)
@@ -95,7 +98,9 @@ export function fitToLab(read: ProjectFile[], loose: boolean, lab: Lab): FittedP
   ]
   const telling = missing.filter((path) => !loose || workFiles.includes(path))
   if (telling.length > 0)
-    warnings.push(`It has no ${telling.join(', ')}. The starter's was used instead.`)
+    warnings.push(
+      `It has no ${telling.join(', ')}. The starter's ${telling.length > 1 ? 'were' : 'was'} used instead.`,
+    )
 
   const texts = [...named].flatMap(([path, { text }]) => (text === undefined ? [] : [[path, text]]))
   return {

@@ -1,4 +1,4 @@
-import type { Student } from '../../grader/submission'
+import type { Student } from '../../grader/student'
 import type { Entry, IgnoredFile } from '../files/entry'
 
 export type Site = 'canvas' | 'moodle' | 'blackboard'

@@ -1,5 +1,5 @@
 /** Tells from the names in a course site's bulk download whose each file is. */
-import type { Student } from '../../grader/submission'
+import type { Student } from '../../grader/student'
 import { decodeSource } from '../../source/encoding'
 import { ignore, locationOf, readEntry, type Entry } from '../files/entry'
 import { isArchive, isProjectFile } from '../files/file-kinds'

@@ -1,23 +1,29 @@
 /** Picks the project to grade out of whatever a student handed in. */
 import type { Lab } from '../../grader/contract'
 import { labOfProject, projectFields } from '../../grader/format/project-fields'
-import { studentIn, type Student } from '../../grader/submission'
+import { studentIn, type Student } from '../../grader/student'
 import { MANIFEST_FILE, MANIFEST_VERSION } from '../../project/manifest'
 import { baseName, type FileTexts } from '../../source/files'
 import { messageOf } from '../../source/format'
 import { ignore, locationOf, type IgnoredFile } from '../files/entry'
 import { isProjectFile } from '../files/file-kinds'
 import { candidatesAmong, type Candidate } from './candidates'
-import { cannotRead, fitToLab, manifestAmong, type FittedProject } from './fit-to-lab'
+import {
+  cannotRead,
+  fitToLab,
+  manifestAmong,
+  type FittedProject,
+  type LabOutline,
+} from './fit-to-lab'
 import type { HandIn } from './hand-in'
 import { Allowance, readProjectFiles } from './project-files'
 import { unpack, type HandedFile, type Unpacked } from './unpack'
 
 /** Gives the lab to grade a project as, from the id that it names. Throws when there is none. */
-export type LabChooser = (named: string | undefined) => Lab
+export type LabChooser<L> = (named: string | undefined) => L
 
-export interface Work {
-  lab: Lab
+export interface Work<L = Lab> {
+  lab: L
   files: FileTexts
   /** The lab that its timeslice.json names. */
   named?: string
@@ -28,19 +34,22 @@ export interface Work {
 }
 
 /** Every file of the hand-in is in `graded` or in `ignored`, or lies within what is. */
-export type Submission = {
+export type Submission<L = Lab> = {
   graded: string[]
   ignored: IgnoredFile[]
   warnings: string[]
-} & ({ work: Work; error?: never } | { work?: never; error: string })
+} & ({ work: Work<L>; error?: never } | { work?: never; error: string })
 
-type Reading = { candidate: Candidate } & (
-  | { work: Work; fitted: FittedProject; error?: never }
+type Reading<L> = { candidate: Candidate } & (
+  | { work: Work<L>; fitted: FittedProject; error?: never }
   | { work?: never; fitted?: never; error: string }
 )
 
 /** Never throws. */
-export async function readSubmission(handIn: HandIn, chooseLab: LabChooser): Promise<Submission> {
+export async function readSubmission<L extends LabOutline>(
+  handIn: HandIn,
+  chooseLab: LabChooser<L>,
+): Promise<Submission<L>> {
   let unpacked: Unpacked
   try {
     unpacked = await unpack(handIn.uploads)
@@ -83,12 +92,12 @@ export async function readSubmission(handIn: HandIn, chooseLab: LabChooser): Pro
 }
 
 /** The first candidate without a drawback, or else the first with the least. */
-async function bestReading(
+async function bestReading<L extends LabOutline>(
   candidates: Candidate[],
-  chooseLab: LabChooser,
-): Promise<Reading | undefined> {
+  chooseLab: LabChooser<L>,
+): Promise<Reading<L> | undefined> {
   const allowance = new Allowance()
-  let best: Reading | undefined
+  let best: Reading<L> | undefined
   for (const candidate of candidates) {
     const reading = await readCandidate(candidate, allowance, chooseLab)
     if (!best || drawbackOf(reading) < drawbackOf(best)) best = reading
@@ -97,18 +106,18 @@ async function bestReading(
   return best
 }
 
-function drawbackOf({ work, fitted }: Reading): number {
+function drawbackOf({ work, fitted }: Reading<LabOutline>): number {
   if (!work) return 4
   if ((work.named ?? work.lab.id) !== work.lab.id) return 3
   if (!fitted.changed) return 2
   return work.unreadable.length > 0 ? 1 : 0
 }
 
-async function readCandidate(
+async function readCandidate<L extends LabOutline>(
   candidate: Candidate,
   allowance: Allowance,
-  chooseLab: LabChooser,
-): Promise<Reading> {
+  chooseLab: LabChooser<L>,
+): Promise<Reading<L>> {
   try {
     const read = await readProjectFiles(candidate, allowance)
     const manifest = manifestAmong(read)

@@ -2,14 +2,13 @@
 import { grouped, messageOf } from '../../source/format'
 import { entriesOf, ignore, pathIn, type Entry, type IgnoredFile } from '../files/entry'
 import { CLUTTER_REASON, isArchive, isClutter, isZip } from '../files/file-kinds'
-import { openZip } from '../files/zip'
+import { MAX_ENTRIES, openZip } from '../files/zip'
 import type { Upload } from './hand-in'
 
 const MAX_ZIP_BYTES = 32 << 20
 const MAX_ZIPS = 16
 const MAX_ZIP_NESTING = 4
 const MAX_FOLDER_DEPTH = 16
-const MAX_FILES = 20_000
 const LINK = 'it is a symbolic link, which is not followed'
 
 export interface HandedFile {
@@ -46,8 +45,8 @@ export async function unpack(uploads: Upload[]): Promise<Unpacked> {
   let [entries, zips] = [0, 0]
 
   async function visit(entry: Entry, place: Place): Promise<void> {
-    if (++entries > MAX_FILES)
-      throw new TooManyFiles(`It has more than ${grouped(MAX_FILES)} files.`)
+    if (++entries > MAX_ENTRIES)
+      throw new TooManyFiles(`It has more than ${grouped(MAX_ENTRIES)} files.`)
     const { path, depth } = place
     // A link could pass another student's work off as this one's.
     const refusal = (entry.linkHeight ?? -1) >= depth ? LINK : undefined

@@ -1,6 +1,6 @@
 /** What a file is, by its name, allowing for what browsers, editors and course sites add to names. */
 import { ANSWERS_FILE } from '../../grader/format/answers'
-import { STUDENT_FILE } from '../../grader/submission'
+import { STUDENT_FILE } from '../../grader/student'
 import { MANIFEST_FILE } from '../../project/manifest'
 import {
   isAssemblyPath,

@@ -15,7 +15,9 @@ import { pathIn, locationOf, readEntry, type Entry, type Listing, type Storage }
 /** A zip up to this size is read at once. A larger one is read in pieces, if its storage can. */
 const WHOLE_ZIP_BYTES = 1 << 20
 const MAX_NESTED_ZIP_BYTES = 256 << 20
-const MAX_ENTRIES = 100_000
+/** In one student's zip, and in a whole class's. */
+export const MAX_ENTRIES = 20_000
+export const MAX_DOWNLOAD_ENTRIES = 100_000
 const MAX_PATH_LENGTH = 1024
 
 const COMPRESSION_NAMES = new Map([
@@ -54,7 +56,7 @@ class EntryReader extends Reader<Entry> {
 }
 
 /** Throws an Error whose message is a clause, such as "it is not a zip file". */
-export async function openZip(file: Entry): Promise<OpenedZip> {
+export async function openZip(file: Entry, maxEntries = MAX_ENTRIES): Promise<OpenedZip> {
   const reader =
     file.size <= WHOLE_ZIP_BYTES || file.storage.compressed
       ? new Uint8ArrayReader(await readEntry(file, MAX_NESTED_ZIP_BYTES))
@@ -69,7 +71,7 @@ export async function openZip(file: Entry): Promise<OpenedZip> {
   let count = 0
   try {
     for await (const entry of zip.getEntriesGenerator()) {
-      if (++count > MAX_ENTRIES) break
+      if (++count > maxEntries) break
       const name = entry.filename
       const path = joinInside('', name.slice(0, MAX_PATH_LENGTH))
       if (entry.directory || name.endsWith('\\')) storage.addFolder(path ?? '')
@@ -79,7 +81,7 @@ export async function openZip(file: Entry): Promise<OpenedZip> {
   } catch (error) {
     throw new Error(whyNoZip(await reader.readUint8Array(0, 8)), { cause: error })
   }
-  if (count > MAX_ENTRIES) throw new Error(`it has more than ${grouped(MAX_ENTRIES)} entries`)
+  if (count > maxEntries) throw new Error(`it has more than ${grouped(maxEntries)} entries`)
   return { root: { ...file, kind: 'folder', storage, path: '' }, outside }
 }
 

@@ -1,6 +1,6 @@
 /** One row of a class's results: an entry of `timeslice grade --json`. Scripts depend on the names. */
 import type { CheckResult, WrittenAnswer } from '../../grader/contract'
-import type { Student } from '../../grader/submission'
+import type { Student } from '../../grader/student'
 import type { IgnoredFile } from '../files/entry'
 
 export interface CheckGrade extends Omit<CheckResult, 'counterexample'> {

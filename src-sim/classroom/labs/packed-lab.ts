@@ -4,14 +4,14 @@ import type { FileTexts } from '../../source/files'
 import { messageOf } from '../../source/format'
 import { entriesOf, locationOf, readEntry, type Entry } from '../files/entry'
 import { isClutter } from '../files/file-kinds'
-import { openZip } from '../files/zip'
+import { MAX_DOWNLOAD_ENTRIES, openZip } from '../files/zip'
 import { checkLabSize, isLabText, isTeachersOnly } from './lab-files'
 
 /** The files of the lab in a zip, which may lie in one folder. Undefined if it holds no lab. */
 export async function readPackedLab(zip: Entry): Promise<FileTexts | undefined> {
   const visible = async (folder: Entry): Promise<Entry[]> =>
     (await entriesOf(folder)).filter((entry) => !isClutter(entry))
-  let entries = await visible((await opening(zip, () => openZip(zip))).root)
+  let entries = await visible((await opening(zip, () => openZip(zip, MAX_DOWNLOAD_ENTRIES))).root)
   if (entries.length === 1 && entries[0].kind === 'folder') entries = await visible(entries[0])
   const labFile = entries.find(({ name }) => name === LAB_FILE)
   if (!labFile) return undefined

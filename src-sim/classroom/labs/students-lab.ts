@@ -2,8 +2,9 @@
 import { parse, stringify } from 'yaml'
 import type { Lab } from '../../grader/contract'
 import { CHECKS, filesWhere, isUnder, LAB_FILE } from '../../grader/format/lab-folder'
+import { casesOf } from '../../grader/format/lab-schema'
 import { readLab } from '../../grader/read-lab'
-import type { FileTexts } from '../../source/files'
+import { baseName, type FileTexts } from '../../source/files'
 import { isTeachersOnly } from './lab-files'
 
 const HIDDEN_FOLDER = `${CHECKS}/hidden`
@@ -11,11 +12,16 @@ const HIDDEN_FOLDER = `${CHECKS}/hidden`
 /** Without the solution, the proof, the hidden checks and what only those use. */
 export function studentsLabFiles(lab: Lab): FileTexts {
   const runsOfChecks = (hidden: boolean): string[] =>
-    lab.steps.flatMap(({ checks }) => checks.flatMap((c) => (c.hidden === hidden ? c.run : [])))
+    lab.steps
+      .flatMap(({ checks }) => checks.filter((check) => check.hidden === hidden))
+      .flatMap(casesOf)
+      .flatMap(({ run }) => run)
   const pages = JSON.stringify([lab.closing, lab.steps.map((step) => ({ ...step, checks: [] }))])
   const isShown = (run: string): boolean =>
     runsOfChecks(false).includes(run) ||
-    lab.steps.some(({ questions }) => questions.some((question) => question.run === run)) ||
+    lab.steps.some(({ questions, table }) =>
+      [...questions, table].some((each) => each?.run === run),
+    ) ||
     pages.includes(`(machine:${run})`)
   const hiddenRuns = runsOfChecks(true).filter((run) => !isShown(run))
   const shownRuns = JSON.stringify(lab.runs.filter(({ name }) => !hiddenRuns.includes(name)))
@@ -37,7 +43,7 @@ export function studentsLabFiles(lab: Lab): FileTexts {
 }
 
 function isIncluded(path: string, files: FileTexts): boolean {
-  const name = path.slice(path.lastIndexOf('/') + 1)
+  const name = baseName(path)
   return Object.values(files).some((text) =>
     text.match(/[#.]\s*include.*/g)?.some((line) => line.includes(name)),
   )

@@ -39,7 +39,7 @@ test("Canvas's gradebook comes back with one column filled in, and the gaps name
   const { text, notes } = fill(gradebook('', ''), canvas)
   expect(text).toBe(gradebook(25, part(25)))
   expect(notes).toEqual([
-    `Wrote 2 marks under "Lab 4: Round robin (71)", scaled from ${maxScore} to 25 points.`,
+    `"Lab 4: Round robin (71)" gets 2 marks, scaled from ${maxScore} to 25 points.`,
     'ngcy (1013) needs a person, and has no mark yet.',
     'stranger (99) matches no row of roster.csv.',
     'Ok, Di (1014) handed in nothing.',
@@ -54,6 +54,16 @@ test.each([
 ])('a roster saved with %s gives the same marks', (_, saved) => {
   const { text, format } = fill(saved(gradebook('', '')), canvas)
   expect([text, format.encoding]).toEqual([gradebook(25, part(25)), 'utf-8'])
+})
+
+test.each([
+  ['12.500', '12.5'],
+  ['"1,000.00"', '1000'],
+  ['"1.000,00"', '1000'],
+  ['１２', '12'],
+])('%s points possible, in any language and column order', (possible, mark) => {
+  const { text } = fill(`ID,Lab (1),Estudiante\n,${possible},Puntos posibles\n1011,,Ann\n`, canvas)
+  expect(text).toContain(`1011,${mark},Ann`)
 })
 
 test('semicolons and decimal commas are kept, and ids survive a spreadsheet', () => {

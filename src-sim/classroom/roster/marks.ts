@@ -93,25 +93,33 @@ export function fillRoster(roster: Roster, column: string, { rows, noteOf }: Rep
       continue
     }
     const stated = pointsPossible(roster, column, cells)
-    const possible = Number(stated.replace(/[\s,.](?=\d{3}\b)/g, '').replace(',', '.')) || outOf
-    if (possible !== outOf) scales.add(`from ${outOf} to ${possible} points`)
+    const possible = numberIn(stated) || outOf
+    if (!numberIn(stated)) scales.add(`out of ${outOf}`)
+    else if (possible !== outOf) scales.add(`scaled from ${outOf} to ${possible} points`)
     const text = String(Math.round((100 * mark * possible) / outOf || 0) / 100)
     output[markAt] = /,\d\d?$/.test(stated) ? text.replace('.', ',') : text
     written++
   }
 
-  const scaled = scales.size > 0 ? `, scaled ${[...scales].join(' and ')}` : ''
+  const scaled = scales.size > 0 ? `, ${[...scales].join(' and ')}` : ''
   return {
     bytes: bytesOf(roster, [heading, ...filled.values()]),
-    notes: [`Wrote ${counted(written, 'mark')} under "${column}"${scaled}.`, ...notes],
+    notes: [`"${column}" gets ${counted(written, 'mark')}${scaled}.`, ...notes],
   }
+}
+
+/** A comma is the decimal mark, unless a point follows it or exactly three digits do. */
+function numberIn(cell = ''): number {
+  const text = cell.normalize('NFKC').replace(/\s|,(?=\d{3}\b)|\.(?=.*,)/g, '')
+  return Number(text.replace(',', '.'))
 }
 
 /** As the roster spells it. Empty when it does not say. */
 function pointsPossible(roster: Roster, column: string, row: string[]): string {
   const inHeading = /\[[^\d[\]]*(\d[\d.,]*)[^[\]]*\]/.exec(column)?.[1]
-  const pointsRow = roster.rows.find(([first]) => plainHeading(first) === 'points possible')
-  const inRow = pointsRow?.[roster.heading.indexOf(column)]?.trim()
+  // Canvas's row of points possible is named in the teacher's language, and stands above the students.
+  const above = roster.rows.slice(0, roster.rows.indexOf(studentRowsOf(roster)[0]))
+  const inRow = above.map((cells) => cells[roster.heading.indexOf(column)]?.trim()).find(numberIn)
   return inHeading ?? inRow ?? cellOf(roster, row, /^(maximum grade|bestwertung|note maximale)$/)
 }
 

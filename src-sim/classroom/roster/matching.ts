@@ -17,7 +17,7 @@ type RowsById = Map<string, Set<string[]>>
 /** Spreadsheets drop leading zeros, group digits, add decimals, and quote numbers to keep them. */
 function keyOf(id: string): string {
   const text = id
-    .normalize()
+    .normalize('NFKC')
     .trim()
     .toLowerCase()
     .replace(/^'|^="(.*)"$/, '$1')

@@ -80,6 +80,8 @@ function tablesWith(delimiter: string, text: string): Table[] {
     delimiter,
     relax_column_count: true,
     relax_quotes: true,
+    // Otherwise blanks are kept, as those before Canvas's "Points Possible".
+    ltrim: text.includes(`${delimiter} "`),
   })
   const records = parsed.filter((record) => record.some((cell) => cell.trim() !== ''))
   return records.slice(0, MAX_TITLE_ROWS).flatMap((top, index) => {

@@ -50,6 +50,7 @@ test('a renamed copy is found and shown, and other answers are left alone', () =
   expect([matches.length, groups]).toEqual([1, [[0, 2]]])
   const [left, other] = matches[0].excerpts.at(-1)
   expect(left.lines).toContain('    winner -= tickets[i];')
+  expect(left.lines.join()).not.toContain('void Boot')
   expect(other.lines).toContain('    my_winner -= my_tickets[my_i]; // mine')
   expect(copy['kernel.c'].split('\n')[other.line - 1]).toBe(other.lines[0])
 })
@@ -64,7 +65,11 @@ test('a few who share make a group, and what most of the class wrote does not', 
 test.each(['round-robin', 'interrupt-cycle', 'time-of-day'])(
   'the short answer to %s is alike by nature',
   (id) => {
-    expect(compare([solutionOf(id), solutionOf(id)], builtInLab(id).starter).matches).toEqual([])
+    const { starter, steps } = builtInLab(id)
+    const answer = solutionOf(id)
+    for (const file of steps.flatMap((step) => (step.challenge ? step.files : [])))
+      delete answer[file]
+    expect(compare([answer, answer], starter).matches).toEqual([])
   },
 )
 

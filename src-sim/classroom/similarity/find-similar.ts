@@ -11,6 +11,7 @@ const MIN_SHARE = 0.6
 const AMPLE_TOKENS = 400
 const MAX_EXCERPTS = 5
 const MAX_EXCERPT_LINES = 60
+const MAX_GAP_LINES = 4
 
 /** The students who answered one lab. */
 export interface Cohort {
@@ -124,11 +125,17 @@ function excerptsOf(left: OwnText, right: OwnText, hashes: number[]): Match['exc
     .map(({ from, to, length }) => [excerptOf(left, from, length), excerptOf(right, to, length)])
 }
 
+/** A long run of lines that are not the student's own becomes one `…`. */
 function excerptOf({ files, fileOf, lineOf }: OwnText, start: number, length: number): Excerpt {
-  const [file, line] = [fileOf[start], lineOf[start]]
-  const last = Math.min(lineOf[start + length - 1], line + MAX_EXCERPT_LINES - 1)
-  const lines = splitLines(files[file]).slice(line - 1, last)
-  return { file, line, lines: lines.map((text) => text.slice(0, 200)) }
+  const file = fileOf[start]
+  const text = splitLines(files[file])
+  const own = [...new Set(lineOf.slice(start, start + length))]
+  const lines = own.flatMap((line, index) => {
+    const before = own[index - 1] ?? line - 1
+    return line - before - 1 > MAX_GAP_LINES ? ['…', text[line - 1]] : text.slice(before, line)
+  })
+  const shown = lines.slice(0, MAX_EXCERPT_LINES).map((each) => each.slice(0, 200))
+  return { file, line: own[0], lines: shown }
 }
 
 function groupsOf(matches: Match[]): number[][] {

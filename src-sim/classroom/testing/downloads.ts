@@ -10,12 +10,12 @@ import { classJobs, type JobRunner } from '../grading/jobs'
 
 export const LAB = 'round-robin'
 export const lab = builtInLab(LAB)!
-export const right = solutionOf(LAB)
-export const wrong = solutionOf(LAB, {
-  file: 'kernel.c',
-  find: 'TOD % QUANTUM',
-  replace: 'TOD % (QUANTUM + 1)',
-})
+/** With the challenge left alone. */
+export const right = { ...lab.starter, 'kernel.c': solutionOf(LAB)['kernel.c'] }
+export const wrong = {
+  ...right,
+  'kernel.c': right['kernel.c'].replace('TOD % QUANTUM', 'TOD % (QUANTUM + 1)'),
+}
 
 export function fileOf(name: string, bytes: Uint8Array): Entry {
   const storage: Storage = {
