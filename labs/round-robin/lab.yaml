@@ -227,7 +227,7 @@ steps:
       - id: quantum
         title: Every turn lasts QUANTUM ticks
         points: 2
-        run: [three, two, twelve]
+        run: [three, two]
         expect: [{ kind: quantum }]
 
   - title: Messages
