@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { launchOwnLab } from './harness/own-lab'
 import { expect, test } from './harness/test'
 import { editorText, showPanel, startLab } from './harness/workspace'
 
@@ -157,4 +158,20 @@ test('a layout of format 2 opens as it was stored', async ({ timeslice: app }) =
   for (const id of ['outline', 'memory', 'timeline']) await expect(panel(page, id)).toBeVisible()
   await expect.poll(() => widthOf(page, 'left')).toBeCloseTo(448, -1)
   await expect(tab(page, 'disassembly')).toHaveCount(0)
+})
+
+test('a lab’s step shows the views that it asks for, and the next takes its split away', async ({
+  timeslice: app,
+}) => {
+  const asking = (...layout) => ({ title: 'Look', text: 'step.md', layout })
+  const page = await launchOwnLab(app, ({ steps }) =>
+    steps.push(asking('consoles', 'timeline', 'processes'), asking('memory', 'cpu-time')),
+  )
+
+  await page.getByRole('button', { name: 'Next step' }).click()
+  for (const id of ['lab', 'consoles', 'timeline', 'processes'])
+    await expect(panel(page, id)).toBeVisible()
+  await page.getByRole('button', { name: 'Next step' }).click()
+  for (const id of ['lab', 'memory', 'cpu-time']) await expect(panel(page, id)).toBeVisible()
+  await expect(page.locator('[data-pane=bottom] [data-panel-tab=processes]')).toBeVisible()
 })

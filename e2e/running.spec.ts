@@ -1,3 +1,4 @@
+import { launchOwnLab } from './harness/own-lab'
 import { expect, test } from './harness/test'
 import { cycleOf, editorText, launchBuilt, typeOver } from './harness/workspace'
 
@@ -84,4 +85,28 @@ test('a fault names its cause and line, and a source error spares the machine', 
   await expect(state).toHaveText('Halted')
   await expect(page.getByTestId('fault-banner')).toBeHidden()
   await expect(page.locator('[data-register=R0] .value')).toHaveText('00000007')
+})
+
+test('a failed check’s run keeps the speed that is set, whatever its timer', async ({
+  timeslice: app,
+}) => {
+  const page = await launchOwnLab(app, ({ runs }) => (runs[0].machine = { timerPeriod: 1e8 }), {
+    'keyboard.uasm': 'keyboard_h: BR(keyboard_h)\n',
+  })
+  await app.menu('lab.check')
+  for (const [speed, rate] of [
+    ['100', 100],
+    ['realTime', 600_000],
+  ]) {
+    await page.getByRole('button', { name: /^Go to cycle/ }).click()
+    await expect(page.getByTestId('visitor-banner')).toBeVisible()
+    await page.getByLabel('Speed').selectOption(speed)
+    await page.keyboard.press('ControlOrMeta+Shift+F5')
+    await expect(page.getByTestId('machine-cycle')).toHaveText('cycle 0')
+    const started = Date.now()
+    await page.keyboard.press('F5')
+    await expect.poll(() => cycleOf(page), { intervals: [50] }).toBeGreaterThan(rate / 2)
+    const cycles = (await cycleOf(page)) - 1
+    expect((1000 * cycles) / (Date.now() - started)).toBeLessThanOrEqual(rate)
+  }
 })

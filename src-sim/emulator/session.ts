@@ -6,7 +6,7 @@ import type { MachineInput, TimedInput } from '../machine/inputs'
 import { ARRIVED, type Stop } from '../debugger/stop'
 import type { Breakpoint, Watchpoint } from '../debugger/stop-points'
 import type { Task } from '../machine/task'
-import type { Program } from '../project/program'
+import type { MachineConfig, Program } from '../project/program'
 import { counted, messageOf } from '../source/format'
 import { createTrace, type Trace } from '../trace/trace'
 import { pacedRun } from './running/paced-run'
@@ -39,6 +39,8 @@ export class Session {
   stop: Stop | undefined
   /** The cycle at which input last discarded a recorded future. */
   newFutureAt: number | undefined
+  /** A check changes the timer's period, but not the speed of the CPU: real time stays the user's. */
+  private ownConfig: MachineConfig | undefined
   private lastActivity: Activity = 'run'
   private readonly pacer: Pacer
   private readonly sidePacer = new Pacer()
@@ -84,13 +86,21 @@ export class Session {
     inputs: readonly TimedInput[]
     cycle: number
   }): Promise<Stop | undefined> {
+    const own = this.ownConfig ?? this.loaded?.machine.config
     this.load(run.program, run.inputs)
+    this.ownConfig = own
     return this.perform('travel', (target) => goToCycle(target, run.cycle))
+  }
+
+  powerCycle(): void {
+    const own = this.ownConfig
+    this.load(this.require().program)
+    this.ownConfig = own
   }
 
   unload(): void {
     this.pause()
-    this.loaded = this.stop = this.newFutureAt = undefined
+    this.loaded = this.stop = this.newFutureAt = this.ownConfig = undefined
     this.watchpoints = []
     this.generation++
   }
@@ -108,7 +118,7 @@ export class Session {
       this.stop = target.points.check(machine, 'cycles')
       if (this.stop) return
     }
-    const rate = (): number => cyclesPerSecond(this.speed, machine.config)
+    const rate = (): number => cyclesPerSecond(this.speed, this.ownConfig ?? machine.config)
     this.start('run', () => pacedRun(target, rate))
   }
 

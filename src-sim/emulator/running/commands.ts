@@ -36,7 +36,7 @@ export const runningCommands = {
   run: command(none, (session: Session) => session.run()),
   pause: command(none, (session: Session) => session.pause()),
   stepCycle: command(none, (session: Session) => session.step()),
-  powerCycle: command(none, (session: Session) => session.load(session.require().program)),
+  powerCycle: command(none, (session: Session) => session.powerCycle()),
   setSpeed: command(speedSchema, (session: Session, speed) => void (session.speed = speed)),
   typeKeys: command(
     z.object({
