@@ -36,7 +36,7 @@ const items = computed(() =>
 </script>
 
 <template>
-  <span class="toolbar-separator wide-only" />
+  <span class="toolbar-separator" />
   <span class="section-title wide-only">{{ debug.by === 'line' ? 'Line' : 'Instr.' }}</span>
   <CommandButton command="debug.stepBack" :icon="UndoDot" word="Back" keep-text />
   <CommandButton command="debug.step.over" :icon="RedoDot" word="Over" keep-text />

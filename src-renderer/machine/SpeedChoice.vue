@@ -22,7 +22,7 @@ const layout = useLayout()
 
 <style scoped>
 .narrow {
-  width: 84px;
+  width: 92px;
   text-overflow: ellipsis;
 }
 </style>

@@ -66,6 +66,10 @@ export const panels = computed(() =>
     .sort(byOrder),
 )
 
+export function panelsIn(area: Area): Panel[] {
+  return panels.value.filter((panel) => panel.area === area)
+}
+
 export const commands = computed(() =>
   installed.value.flatMap((feature) => feature.commands?.() ?? []),
 )

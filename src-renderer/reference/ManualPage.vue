@@ -72,8 +72,9 @@ onBeforeUnmount(() => CSS.highlights.delete(HIGHLIGHT))
   scroll-margin-top: 8px;
 }
 
+/* For both themes: Chromium 114 gives a highlight none of the page's variables. */
 ::highlight(manual-search) {
-  background-color: var(--changed);
+  background-color: #ffc40059;
 }
 
 @container (max-width: 560px) {

@@ -18,32 +18,33 @@ const badge = computed(() => panel.value?.badge?.())
     :data-panel-tab="panel.id"
     @dblclick="layout.compact || toggleMaximised(panel.id)"
   >
-    {{ panel.title }}
-    <NewDot v-if="badge === true" />
-    <span v-else-if="badge" class="badge number" :class="{ alarming: panel.alarming }">{{
-      badge
-    }}</span>
+    <span class="title">
+      {{ panel.title }}
+      <NewDot v-if="badge === true" />
+      <span v-else-if="badge" class="badge number" :class="{ alarming: panel.alarming }">{{
+        badge
+      }}</span>
+    </span>
   </span>
 </template>
 
 <style scoped>
 .panel-tab {
   position: relative;
-  display: flex;
+  /* The margins give way before a tab is hidden. */
+  display: grid;
+  grid-template-columns: minmax(3px, 8px) max-content minmax(3px, 8px);
   align-items: center;
-  gap: 5px;
   height: 100%;
-  padding: 0 6px;
   white-space: nowrap;
 }
 
-@media (max-width: 1350px) {
-  .panel-tab {
-    padding: 0 4px;
-  }
+.title {
+  grid-column: 2;
 }
 
 .badge {
+  margin-left: 1px;
   padding: 0 5px;
   border-radius: 8px;
   background: var(--hover);

@@ -1,7 +1,7 @@
 /** Where the panes are, in the form that is stored with each project. It does not follow dockview's. */
 import { Orientation, type SerializedDockview } from 'dockview-vue'
 import { z } from 'zod'
-import type { Area } from '../platform/feature'
+import { panelsIn, type Area } from '../platform/feature'
 import { EDITOR } from '../state/layout'
 
 /** `size` is in percent of the split that holds it. */
@@ -54,11 +54,12 @@ export function panesOf(part: Part): Pane[] {
   return 'parts' in part ? part.parts.flatMap(panesOf) : [part]
 }
 
-export function defaultArrangement(
-  panelsIn: (area: Area) => string[],
-  { left, right, bottom }: AreaSizes,
-): Arrangement {
-  const pane = (id: Area, size: number): Pane => ({ id, size, panels: panelsIn(id) })
+export function defaultArrangement({ left, right, bottom }: AreaSizes): Arrangement {
+  const pane = (id: Area, size: number): Pane => ({
+    id,
+    size,
+    panels: panelsIn(id).map((panel) => panel.id),
+  })
   const editor = { id: EDITOR, size: 100 - right, panels: [EDITOR] }
   const top = { size: 100 - bottom, parts: [editor, pane('right', right)] }
   const parts = [pane('left', left), { size: 100 - left, parts: [top, pane('bottom', bottom)] }]

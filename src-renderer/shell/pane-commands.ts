@@ -1,7 +1,7 @@
 /** All that the mouse can do to panes, for the keyboard and the menus. */
 import type { IDockviewPanel } from 'dockview-vue'
 import { nextTick } from 'vue'
-import { panels, type Area, type Command } from '../platform/feature'
+import { panelsIn, type Area, type Command } from '../platform/feature'
 import { EDITOR, useLayout } from '../state/layout'
 import { PANE_TITLES } from './pane-titles'
 import { panes } from './panes'
@@ -84,7 +84,7 @@ function onActivePane(action: PaneAction): Command {
 export function paneCommands(): Command[] {
   const layout = useLayout()
   const commands: Command[] = [
-    ...panels.value.map(({ id, title }) => ({
+    ...AREAS.flatMap(panelsIn).map(({ id, title }) => ({
       id: `view.show.${id}`,
       title,
       submenu: 'Show',

@@ -116,11 +116,9 @@ export class Panes implements Dock {
   }
 
   private load(): void {
-    const panelsIn = (area: Area): string[] =>
-      panels.value.filter((panel) => panel.area === area).map(({ id }) => id)
     this.arrangement =
       readSetting(this.key, arrangementSchema) ??
-      defaultArrangement(panelsIn, readSetting(RELEASED.sizes, areaSizesSchema) ?? DEFAULT_SIZES)
+      defaultArrangement(readSetting(RELEASED.sizes, areaSizesSchema) ?? DEFAULT_SIZES)
     const titles = new Map(panels.value.map(({ id, title }) => [id, title]))
     titles.set(EDITOR, PANE_TITLES.editor)
     this.api.fromJSON(toDockview(this.arrangement, titles, this.api), { reuseExistingPanels: true })
