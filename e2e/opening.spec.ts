@@ -77,6 +77,13 @@ test('Run means the lone program that is in front', async ({ timeslice: app }) =
     await expectRunGives(app, '00000016')
   })
 
+  await test.step('opened again while another is in front', async () => {
+    await choose('first.uasm')
+    await expect(editorText(page)).toContainText('CMOVE(11')
+    await openFile(app, 'second.uasm')
+    await expect(editorText(page)).toContainText('CMOVE(22')
+  })
+
   await test.step('one with errors opens quietly, with its problems listed', async () => {
     await openFile(app, 'broken.uasm')
     await expect(page.locator('[data-panel-tab=problems] .badge')).toHaveText('1')

@@ -1,4 +1,4 @@
-import { computed, watch } from 'vue'
+import { computed } from 'vue'
 import { paletteQuery } from '../commands/palette'
 import { onMac } from '../platform/keys'
 import { useProject } from '../state/project'
@@ -147,9 +147,6 @@ export const editorFeature: Feature = {
     serveEditMenu()
     serveDocuments()
     codeColourer.value = colourCodeBlocks
-    watch(
-      () => project.current,
-      (opened) => opened?.focus && useEditor().open(opened.focus),
-    )
+    project.onOpenedThrough((file) => useEditor().open(file))
   },
 }

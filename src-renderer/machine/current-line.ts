@@ -5,6 +5,7 @@ import { monaco } from '../editor/monaco'
 import { useEditor } from '../editor/store'
 import './current-line.css'
 import { asShown } from '../state/source-lines'
+import { useProject } from '../state/project'
 import { useMachine } from '../state/machine'
 
 export const CURRENT_LINE = {
@@ -52,6 +53,20 @@ export function followCurrentLine(): void {
     return isKnown && `${generation} ${cycles} ${pc} ${isForeign} ${state === 'running'}`
   })
   let hasMoved = false
+  /** The user has opened a file during a run. It stays in front until the machine stops. */
+  let isReading = false
+  watch(
+    () => store.wanted,
+    (wanted) => (isReading ||= !!wanted?.focus && machine.state === 'running'),
+    { flush: 'sync' },
+  )
+  /** The machine that was kept for a project comes after its tabs, and leaves them as they are. */
+  let isOpening = false
+  watch(
+    () => useProject().current,
+    (project) => (isOpening = !!project),
+    { flush: 'sync' },
+  )
   watch(
     () => machine.generation,
     () => (hasMoved = typedWhileRunning = false),
@@ -60,9 +75,11 @@ export function followCurrentLine(): void {
   watch(whereabouts, () => {
     hasMoved ||= !!whereabouts.value && !!machine.status?.cycles
     const place = places.value.find(({ file }) => file === store.active) ?? places.value.at(0)
+    isReading &&= machine.state === 'running'
     // A fresh build, or the end of a program, is no reason to leave the code being written.
-    const stays =
-      !hasMoved || typedWhileRunning || (machine.state === 'halted' && place?.file !== store.active)
+    const keepsFile = isReading || (isOpening && !machine.visitor) || machine.state === 'halted'
+    const stays = !hasMoved || typedWhileRunning || (keepsFile && place?.file !== store.active)
+    if (whereabouts.value) isOpening = false
     if (machine.state !== 'running') typedWhileRunning = false
     if (place && !(stays && store.active)) store.reveal(place, false)
   })

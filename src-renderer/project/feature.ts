@@ -79,7 +79,9 @@ function projectCommands(): Command[] {
 
 async function reopenLast(): Promise<void> {
   const { lastProject } = launch
-  if (lastProject?.kind === 'project') await useProject().open(() => lastProject.project)
+  // The tab that was in front stays there.
+  if (lastProject?.kind === 'project')
+    await useProject().open(() => ({ ...lastProject.project, focus: undefined }))
   if (lastProject?.kind !== 'failure') return
   writeSetting(LAST_PROJECT, undefined)
   notify(`Your last project could not be opened again. ${lastProject.message}`, 'warning')

@@ -43,7 +43,9 @@ export function startSafekeeping(): void {
     withdrawOffer()
     // A checkpoint from before a crash is worth more than a machine that has never run.
     if (!machine.status || (wasOffered && machine.status.cycles === 0)) return
-    await keep(owner, 'quit')
+    // One that stands at reset, on code that has since been edited, is better built again.
+    if (machine.status.cycles === 0 && machine.outdated) await forget(owner, 'quit')
+    else await keep(owner, 'quit')
     await forget(owner, 'checkpoint')
   }
   beforeQuit(leave)
@@ -162,9 +164,11 @@ async function read(project: string, slot: Slot): Promise<KeptMachine | undefine
 }
 
 async function restore(kept: KeptMachine, name: string, onlyIfEmpty: boolean): Promise<void> {
-  if (!(await emulator.call('loadSnapshot', { name, bytes: kept.bytes, onlyIfEmpty }))) return
+  const { current } = useProject()
+  const loaded = await emulator.call('loadSnapshot', { name, bytes: kept.bytes, onlyIfEmpty })
+  if (!loaded || useProject().current !== current) return
   const machine = useMachine()
-  if (kept.visitor || !useProject().current) await machine.adopt(kept.visitor ?? name)
+  if (!current) useLayout().atHome = false
+  if (kept.visitor || !current) await machine.adopt(kept.visitor ?? name)
   else machine.visitor = undefined
-  if (!useProject().current) useLayout().atHome = false
 }

@@ -15,6 +15,8 @@ export const useProject = defineStore('project', () => {
   const buffers = shallowRef<Buffers>()
   /** Triggered while the file is there under both names. */
   const renamed = createEventHook<{ from: string; to: string }>()
+  /** Triggered with the source file through which the user has opened the project. */
+  const openedThrough = createEventHook<string>()
   const leaveTasks: (() => unknown)[] = []
 
   /** The text as typed, saved or not. A new, plain object after every change. */
@@ -57,6 +59,7 @@ export const useProject = defineStore('project', () => {
       for (const { reason } of project.skipped) notify(reason, 'warning')
     }
     useLayout().showPanel('editor')
+    if (project.focus) await openedThrough.trigger(project.focus)
   }
 
   async function leave(): Promise<void> {
@@ -112,6 +115,7 @@ export const useProject = defineStore('project', () => {
     edit,
     createFile,
     renameFile,
+    onOpenedThrough: openedThrough.on,
     onFileRenamed: renamed.on,
     deleteFile,
   }

@@ -58,7 +58,7 @@ function entryOfFile(root: string, name: string): ProjectEntry {
   const manifest = filesOnDisk(root).read(MANIFEST)
   const isPart = manifest !== undefined && (namesFile(manifest, name) || isHeaderPath(name))
   if (isPart) return { root, entry: MANIFEST, focus: name }
-  if (isBuildable(name)) return { root, entry: name }
+  if (isBuildable(name)) return { root, entry: name, focus: name }
   throw new Error('Timeslice opens .uasm, .asm and .c files, project folders and .tsnap snapshots')
 }
 
