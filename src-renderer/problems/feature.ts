@@ -11,6 +11,7 @@ import { useMachine } from '../state/machine'
 import ProblemsPanel from './ProblemsPanel.vue'
 import { useProblems } from '../state/problems'
 import { markProblems } from './markers'
+import { useDiagnoses } from './diagnoses'
 
 const TYPING_PAUSE_MS = 300
 
@@ -30,7 +31,7 @@ export const problemsFeature: Feature = {
       area: 'bottom',
       order: 90,
       component: ProblemsPanel,
-      badge: () => useProblems().all.length,
+      badge: () => useProblems().all.length + useDiagnoses().shown.length,
       alarming: true,
     },
   ],

@@ -15,6 +15,7 @@ const FIRST = [
   'snapshots',
   'projects',
   'machine',
+  'processes',
   'assembly',
   'c',
   'kernel',

@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { runSchema } from '../grader/format/run-schema'
-import { measuresOf } from '../grader/running/measured'
+import { MeasuredSpan } from '../grader/running/measured'
 import { Trial } from '../grader/running/trial'
 import { assemble, RESUME, system } from '../machine/testing/machines'
 import { built, project } from '../project/testing/builds'
@@ -70,7 +70,7 @@ test('the chart, the grader and the programs themselves agree, in right and brok
     machine.run(cycles)
     trace.advanceTo(cycles)
     const trial = new Trial(program, runSchema.parse({ name: 'all', cycles }), () => undefined)
-    const graded = measuresOf(trial.recording({ mustFinish: false }), 0)
+    const graded = new MeasuredSpan(trial.recording({ mustFinish: false })).measures()
 
     const counters = trial.layout.addressOf('counter')
     const own = Array.from({ length: design.processes }, (_, process) =>
@@ -81,15 +81,17 @@ test('the chart, the grader and the programs themselves agree, in right and brok
     expect(machine.accounts().processes.map(({ id }) => graded.userCycles(id))).toEqual(charted)
     // A count is stored once a round, and a late return skips an instruction that may be the count.
     const slack = loopLength(design, 4) * (design.flaw === 'resumesLate' ? 100 : 2)
-    // Where no variable numbers them, processes in the kernel's own files are known by first turn.
+    // Only a variable can number processes in the kernel's own files, or copies of one program.
+    const unnumbered =
+      design.memory === 'embedded' || (design.memory === 'copied' && design.sameCode)
     const inOrder = (counts) =>
-      design.memory === 'embedded' ? counts.filter(Boolean).sort((a, b) => a - b) : counts
+      unnumbered ? counts.filter((count) => count > 1).sort((a, b) => a - b) : counts
     const [counted, seen] = [inOrder(own), inOrder(charted)]
     expect(seen).toHaveLength(counted.length)
     counted.forEach((count, process) => expect(Math.abs(count - seen[process])).toBeLessThan(slack))
     if (design.flaw === 'none') expect(kinds(machine)).toEqual([])
   })
-  fc.assert(property, { seed: 6004, numRuns: Number(process.env.RUNS ?? 120) })
+  fc.assert(property, { seed: 6004, numRuns: 150 })
 })
 
 describe.each([0, 1])('a kernel that forks, with CHILD_FIRST = %i', (CHILD_FIRST) => {

@@ -56,7 +56,7 @@ interface Fit {
   /** Of its registers that were not 0, how many are still there; and how many of all differ. */
   kept: number
   lost: number
-  /** A register holds a value that it worked out itself, which no new thread would. */
+  /** SP is as it was, and a register holds a value that it worked out: a new thread has none. */
   carriesOn: boolean
   key: boolean
   score: number
@@ -111,13 +111,18 @@ class Inquiry {
     const { pc, space, code, registers } = arrival
     const exact = this.fits.filter(({ thread }) => goesOnExactly(thread, pc, registers))
     // Its registers alone identify a thread, even in a space where it has never run.
-    const twin = exact.find(({ key }) => key) ?? exact.find(({ kept }) => kept > 0)
+    const twin =
+      exact.find((each) => each.space && !this.keyIsNew) ??
+      exact.find(({ key }) => key) ??
+      exact.find(({ kept }) => kept > 0)
     const inPlace = best?.space && best.place
 
     const parent = mapped && !(inPlace && best.stack && !this.keyIsNew) && this.parent(twin)
     if (parent) return { event: 'fork', thread: parent }
     if (this.isEntry()) return best && this.passesEntry(best) ? resume(best) : this.start()
-    if (twin && !inPlace && (mapped || twin.thread.origin !== 0)) return resume(twin)
+    const isOutweighed =
+      !inPlace || (twin?.carriesOn && !best.key && (twin.key || best.lost > best.kept))
+    if (twin && isOutweighed && (mapped || twin.thread.origin !== 0)) return resume(twin)
     if (listed && code[0] === KERNEL_CODE) {
       if (twin) return resume(twin)
       const hasIdled = scene.threads.some((thread) => scene.processOf(thread).role === 'idle')
@@ -146,6 +151,7 @@ class Inquiry {
         carriesOn ||= value !== thread.startRegisters[register]
       }
     }
+    carriesOn &&= registers[SP] === thread.registers[SP]
     const stack = known && registers[SP] !== 0 && registers[SP] === thread.registers[SP]
     const place = known
       ? Math.abs(pc - thread.pc) <= MAX_SLIP_BYTES || pc === this.afterInlineData(thread)
@@ -204,24 +210,30 @@ class Inquiry {
   private isEntry(): boolean {
     const { pc, code } = this.arrival
     if (this.listed) return this.scene.programs.units[code[0]]?.origin === pc
-    return this.scene.threads.some(({ startPc }) => startPc === pc)
+    return this.scene.threads.some((thread) => this.beganHere(thread))
+  }
+
+  /** Boot may start the first process directly, and a stub that is wrong about XP the others. */
+  private beganHere({ startPc }: ThreadRecord): boolean {
+    return Math.abs(startPc - this.arrival.pc) <= (this.keyIsNew ? WORD_BYTES : 0)
   }
 
   /** A loop can lead back to the entry. Then the registers are more like those left than fresh ones. */
   private passesEntry(best: Fit): boolean {
     if (!best.space || !best.place) return false
     const fresh = Math.min(...this.fits.map(({ thread }) => this.differencesFromStart(thread)))
-    return (
-      best.carriesOn ||
-      best.lost < fresh ||
-      (best.lost === fresh && !this.keyIsNew && this.scene.keepsFrame(best.thread))
-    )
+    if (best.carriesOn || best.lost !== fresh) return best.carriesOn || best.lost < fresh
+    const { thread } = best
+    const sameStack = this.arrival.registers[SP] === thread.registers[SP]
+    // Otherwise this is a true tie: it has not changed since it began.
+    const hasNeverRun = this.mapped && this.scene.processOf(thread).userCycles === 0
+    return sameStack && (!this.keyIsNew || hasNeverRun) && this.scene.keepsFrame(thread)
   }
 
-  private differencesFromStart({ startPc, startRegisters }: ThreadRecord): number {
-    const { pc, registers } = this.arrival
-    if (startPc !== pc) return Infinity
-    return startRegisters.filter(
+  private differencesFromStart(thread: ThreadRecord): number {
+    const { registers } = this.arrival
+    if (!this.beganHere(thread)) return Infinity
+    return thread.startRegisters.filter(
       (value, register) => register < XP && value !== registers[register],
     ).length
   }
@@ -243,11 +255,11 @@ class Inquiry {
       return { event: 'exec', thread: asker.thread }
 
     const restarted = this.fits.find(({ thread, space, key: sameKey }) => {
-      if (!space || thread.startPc !== arrival.pc) return false
+      if (!space || thread.startPc !== arrival.pc || !scene.keepsFrame(thread)) return false
       const asItBegan = this.differencesFromStart(thread) === 0
       if (sameKey) return asItBegan || onItsStack(thread)
       if (listed && !mapped) return asItBegan || onItsStack(thread)
-      return key === NONE && asItBegan && scene.keepsFrame(thread) && (listed || onItsStack(thread))
+      return key === NONE && asItBegan && (listed || onItsStack(thread))
     })
     return restarted ? resume(restarted) : { event: 'start' }
   }
@@ -266,10 +278,11 @@ class Inquiry {
       return false
     if (labelled && this.keyIsNew) return !this.listed || !stack
     const { pc, registers } = this.arrival
-    if (pc === thread.pc && registers[SP] === thread.registers[SP]) return false
+    const sameSp = registers[SP] === thread.registers[SP]
+    if (pc === thread.pc && sameSp) return false
     // Processes in the kernel's own files may never use a stack, and so all start with the same SP.
     const isAlike = this.listed ? stack : kept >= lost && (stack || place)
-    if (place) return labelled && !(isAlike || kept >= lost || key)
+    if (place) return labelled && !(isAlike || kept >= lost || (key && sameSp))
     return labelled ? !isAlike : !this.listed && !(stack || kept > lost || key)
   }
 

@@ -4,16 +4,12 @@
  */
 import {
   BP,
-  LP,
   SAVED_REGISTER_COUNT,
   SP,
   WORD_ADDRESS_MASK,
   WORD_BYTES,
   XP,
-  ZERO_REGISTER,
 } from '../isa/architecture'
-import { decode } from '../isa/decode'
-import { Opcode } from '../isa/instructions'
 import { KERNEL_CAUSES, type AddressSpace, type Machine, type Monitor } from '../machine/contract'
 import type { Core } from '../machine/core'
 import { Cause } from '../machine/ledger'
@@ -23,22 +19,17 @@ import { Contradictions, LONG_PAST_WAIT_TICKS } from './contradictions'
 import { Findings, type Edge } from './findings'
 import { goesOnExactly, identify, type Arrival, type Identity } from './identify'
 import { readCurrent } from './kernel/current-process'
-import {
-  describeKernel,
-  entryNamedBy,
-  isOutsideTable,
-  type KernelDescription,
-} from './kernel/description'
-import { entryField, registersAddress, registersAt } from './kernel/process-table'
+import { describeKernel, isOutsideTable, type KernelDescription } from './kernel/description'
+import { registersAddress, registersAt } from './kernel/process-table'
+import { Lifecycle } from './lifecycle'
 import { Overruns } from './overruns'
 import { Programs } from './programs'
 import { NONE, type ProcessRecord, type ThreadRecord } from './records'
+import { Requests } from './requests'
 import { Roster, type ProcessAccount } from './roster'
 import { Waits } from './waits'
 
-export const MAX_REQUEST_SITES = 1024
 const MAX_CALLERS = 8
-const SERVICE_NUMBER_MASK = 0xffff
 /** Kinds of stay, for `Overruns`: the causes, then the services. */
 const SERVICE_KINDS = 32 - KERNEL_CAUSES.length
 
@@ -48,6 +39,7 @@ export class ProcessObserver implements Monitor {
   readonly roster: Roster
   readonly findings = new Findings()
   readonly waits: Waits
+  readonly requests: Requests
   readonly overruns: Overruns
   /** The thread that runs, or that ran last, and its process. */
   thread: ThreadRecord | undefined
@@ -59,11 +51,10 @@ export class ProcessObserver implements Monitor {
   longestTurn = 0
   /** The cycle of the last keyboard interrupt, in which a kernel may suspend any process. */
   lastKeyAt = 0
-  /** The thread that last made a request from each place, to find the parent of a fork. */
-  requestSites = new Map<number, number>()
   /** Called when a thread arrives in an address space other than the one before. */
   onNewSpace: (() => void) | undefined
   private readonly contradictions: Contradictions
+  private readonly lifecycle: Lifecycle
 
   constructor(
     private readonly core: Core,
@@ -81,6 +72,15 @@ export class ProcessObserver implements Monitor {
       this.programs,
       this.roster,
       this.findings,
+    )
+    this.requests = new Requests(core, kernel, this.waits)
+    this.lifecycle = new Lifecycle(
+      core,
+      machine.memory,
+      kernel,
+      this.roster,
+      this.waits,
+      this.contradictions,
     )
   }
 
@@ -130,7 +130,8 @@ export class ProcessObserver implements Monitor {
     if (thread.origin !== 0) thread.frame = this.frameOf(thread)
     if (cause === Cause.keyboard) this.lastKeyAt = cycle
     if (cause !== Cause.service) return this.overruns.beginStay(cause)
-    this.noteRequest(thread)
+    this.process!.hasRequested = true
+    this.requests.note(thread)
     this.overruns.beginStay(KERNEL_CAUSES.length + (thread.service % SERVICE_KINDS))
   }
 
@@ -143,7 +144,7 @@ export class ProcessObserver implements Monitor {
     const thread = this.exactThread(origin, key) ?? this.inexactThread(origin, key, since)
     const process = this.roster.process(thread.process)!
     if (key !== thread.key && this.contradictions.acceptsKey(process, key, since)) {
-      this.setKey(thread, process, key)
+      this.lifecycle.setKey(thread, process, key)
     }
     if (thread.service !== NONE && core.pc !== thread.pc) {
       this.waits.answered(thread)
@@ -220,9 +221,9 @@ export class ProcessObserver implements Monitor {
       key,
       keyIsOutside: isOutsideTable(this.kernel, key),
       code: programs.units.length > 0 ? programs.candidatesAt(pc, space) : [],
-      followsRequest: this.userWord(pc - WORD_BYTES) >>> 26 === Opcode.SVC,
+      followsRequest: this.requests.precedesPc(),
     }
-    this.endIfReplaced(key)
+    this.lifecycle.endIfReplaced(key)
     const identity = identify(
       {
         threads: roster.threads,
@@ -231,8 +232,7 @@ export class ProcessObserver implements Monitor {
         processOf: (thread) => roster.process(thread.process)!,
         keepsFrame: (thread) => this.keepsFrame(thread),
         awaitsStart: (index) => this.awaitsStart(index),
-        requester: () =>
-          roster.threads[this.requestSites.get(this.siteAt(pc - WORD_BYTES)) ?? NONE],
+        requester: () => roster.threads[this.requests.lastMaker()],
       },
       arrival,
     )
@@ -245,86 +245,29 @@ export class ProcessObserver implements Monitor {
     if (!('thread' in identity)) {
       if (identity.event === 'start') {
         const mapped = arrival.space.kind !== 'physical'
-        return this.begin(roster.addStarted(code, key, mapped), arrival, since)
+        return this.lifecycle.begin(roster.addStarted(code, key, mapped), arrival, since)
       }
       if (identity.event === 'stray')
         this.findings.add({ kind: 'stray-jump', cycle: this.core.cycles, since, pc })
       const process = roster.special(identity.event)
-      return roster.threadOf(process.id) ?? this.begin(process, arrival, since)
+      return roster.threadOf(process.id) ?? this.lifecycle.begin(process, arrival, since)
     }
 
     const { event, thread } = identity
     const process = roster.process(thread.process)!
-    if (event === 'fork') return this.begin(roster.addForked(process, key), arrival, since)
-    if (event === 'thread') return this.begin(process, arrival, since)
+    if (event === 'fork')
+      return this.lifecycle.begin(roster.addForked(process, key), arrival, since)
+    if (event === 'thread') return this.lifecycle.begin(process, arrival, since)
     if (event === 'exec') {
       process.hasExeced ||= !code.includes(process.program)
       if (!code.includes(process.program)) process.program = code[0]
       thread.service = NONE
-      return this.restart(thread)
+      return this.lifecycle.restart(thread)
     }
     const before = this.departureOf(thread)
     if (thread.origin !== arrival.origin) contradictions.noteMove(thread, arrival)
     if (before) contradictions.noteLostState(thread, before, this.running(thread))
     return thread
-  }
-
-  /** A process's first thread, or a further one. */
-  private begin(process: ProcessRecord, { key, origin }: Arrival, since: number): ThreadRecord {
-    const { roster } = this
-    const rival = roster.threads.find(
-      (each) => key !== NONE && each.key === key && each.process !== process.id && !each.ended,
-    )
-    const thread = this.restart(roster.addThread(process))
-    thread.origin = origin
-    if (process.thread === NONE) {
-      process.firstKey = key
-      process.thread = thread.id
-    }
-    // The kernel gives an entry to a new process once the old one has asked to end, or has faulted.
-    const former = rival && roster.process(rival.process)!
-    const isStale =
-      rival &&
-      former?.role === 'program' &&
-      rival.cause !== Cause.service &&
-      rival.cause !== Cause.fault
-    if (isStale && !this.contradictions.acceptsKey(process, key, since)) return thread
-    if (former && process.role === 'program') this.retire(former)
-    if (process.role !== 'stray') this.setKey(thread, process, key)
-    return thread
-  }
-
-  private restart(thread: ThreadRecord): ThreadRecord {
-    thread.startPc = this.core.pc
-    thread.startRegisters = this.core.registers.slice(0, SAVED_REGISTER_COUNT)
-    return thread
-  }
-
-  private setKey(thread: ThreadRecord, process: ProcessRecord, key: number): void {
-    const { table } = this.kernel
-    const entry = entryNamedBy(this.kernel, key) ?? NONE
-    thread.key = key
-    process.entry = entry >= 0 && entry < (table?.length ?? Infinity) ? entry : NONE
-    if (process.pid === NONE) process.pid = this.pidAt(key)
-  }
-
-  private pidAt(key: number): number {
-    const entry = entryNamedBy(this.kernel, key) ?? NONE
-    return entryField(this.machine.memory, this.kernel.table, entry, 'pid') ?? NONE
-  }
-
-  /** An entry with another pid has been given to another process. */
-  private endIfReplaced(key: number): void {
-    const pid = this.pidAt(key)
-    const entry = entryNamedBy(this.kernel, key)
-    const former = this.roster.processes.find((each) => each.entry === entry && each.pid !== pid)
-    const moved = this.roster.processes.some((each) => each.pid === pid)
-    if (former && pid !== NONE && !moved) this.retire(former)
-  }
-
-  private retire(process: ProcessRecord): void {
-    this.waits.end(process)
-    process.entry = NONE
   }
 
   private switchTo(process: ProcessRecord, thread: ThreadRecord): void {
@@ -358,34 +301,6 @@ export class ProcessObserver implements Monitor {
     return 2 * turn * Math.max(this.roster.processes.length, this.programs.units.length)
   }
 
-  private noteRequest(thread: ThreadRecord): void {
-    const { pc, registers, leftAt } = thread
-    const service = this.userWord(pc) & SERVICE_NUMBER_MASK
-    const { semaphores } = this.kernel
-    const isSemaphore = service === semaphores?.wait || service === semaphores?.signal
-    // A request that the kernel backed up is the same request.
-    if (thread.service !== service) thread.askedAt = leftAt
-    thread.service = service
-    thread.argument = registers[isSemaphore ? this.argumentRegister(pc) : 0]
-    this.process!.hasRequested = true
-    if (isSemaphore) this.waits.requested(thread)
-    if (thread.origin === 0) return
-    if (this.requestSites.size === MAX_REQUEST_SITES) this.requestSites.clear()
-    this.requestSites.set(this.siteAt(pc), thread.id)
-  }
-
-  /** Kernels differ on where an argument goes, but it is loaded just before the request. */
-  private argumentRegister(pc: number): number {
-    const { instruction, ra, rc } = decode(this.userWord(pc - WORD_BYTES), this.core.config)
-    const loadsConstant = instruction?.mnemonic === 'ADDC' && ra === ZERO_REGISTER
-    return loadsConstant && rc !== ZERO_REGISTER ? rc : 0
-  }
-
-  private siteAt(pc: number): number {
-    const { registers } = this.core
-    return (Math.imul(Math.imul(pc, 31) + registers[LP], 8191) + registers[SP]) & 0x3fffffff
-  }
-
   private frameOf({ registers, pc }: ThreadRecord): number {
     const address = registers[SP] === 0 ? pc : registers[SP] - WORD_BYTES
     return mapAddress(this.core, userMapping(this.core), address & WORD_ADDRESS_MASK, 0)
@@ -393,13 +308,6 @@ export class ProcessObserver implements Monitor {
 
   private keepsFrame(thread: ThreadRecord): boolean {
     return thread.origin === 0 || thread.frame === NONE || thread.frame === this.frameOf(thread)
-  }
-
-  private userWord(address: number): number {
-    const { core } = this
-    return (
-      core.memory[mapAddress(core, userMapping(core), address & WORD_ADDRESS_MASK, 0) >>> 2] ?? 0
-    )
   }
 
   private edge(

@@ -151,7 +151,6 @@ export class Overruns {
   ): number | undefined {
     if (ra !== SP && ra !== BP) return undefined
     const { registers, memory } = this.core
-    if (address >= registers[SP] + WORD_BYTES) return undefined
     const inC = functionAt(this.program.debug, pc) !== undefined
     const stack = this.kernel.stacks.find(({ start, end }) => {
       const isFull = end === start || memory.subarray((end >>> 2) - 4, end >>> 2).some(Boolean)

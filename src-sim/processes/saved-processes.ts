@@ -3,9 +3,10 @@ import { z } from 'zod'
 import { SAVED_REGISTER_COUNT } from '../isa/architecture'
 import { KERNEL_CAUSES } from '../machine/contract'
 import { findingSchema } from './findings'
-import { MAX_REQUEST_SITES, type ProcessObserver } from './observer'
+import type { ProcessObserver } from './observer'
 import { MAX_PROCESSES, MAX_THREADS, NONE, ROLES, type ThreadRecord } from './records'
 import { MAX_REASON_LENGTH, MAX_SEMAPHORES } from './waits'
+import { MAX_REQUEST_SITES } from './requests'
 
 const count = z.int().min(0)
 const word = z.int().min(-0x80000000).max(0xffffffff)
@@ -97,7 +98,7 @@ export function saveProcesses(observer: ProcessObserver): SavedProcesses {
     kindsSeen: overruns.kindsSeen,
     threads: roster.threads.map(savedThread),
     processes: roster.processes.map((process) => ({ ...process })),
-    requestSites: [...observer.requestSites],
+    requestSites: [...observer.requests.sites],
     semaphores: [...observer.waits.semaphores.values()].map((semaphore) => ({ ...semaphore })),
     findings: observer.findings.all,
   }
@@ -117,7 +118,7 @@ export function restoreProcesses(observer: ProcessObserver, saved: SavedProcesse
   Object.assign(observer, { resumedAt, switchedAt, longestTurn, lastKeyAt })
   observer.thread = roster.threads[saved.thread]
   observer.process = roster.process(observer.thread?.process ?? NONE)
-  observer.requestSites = new Map(saved.requestSites)
+  observer.requests.sites = new Map(saved.requestSites)
   observer.waits.semaphores = new Map(saved.semaphores.map((each) => [each.id, { ...each }]))
   observer.findings.all = saved.findings
   observer.overruns.restore(saved.stays, saved.kindsSeen)

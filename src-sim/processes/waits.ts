@@ -83,6 +83,13 @@ export class Waits {
     semaphore.holder = process
   }
 
+  /** Some kernels number their semaphores, and others are given a variable's address. */
+  semaphoreName(id: number): string {
+    const variable =
+      id >= MAX_SEMAPHORES && this.kernel.variables.find(({ address }) => address === id)
+    return `semaphore ${variable ? `\`${variable.name}\`` : id}`
+  }
+
   private block(process: ProcessRecord, reason: string): void {
     process.readySince = NONE
     process.waitsFor = reason.slice(0, MAX_REASON_LENGTH)
@@ -92,7 +99,7 @@ export class Waits {
   private semaphoreAwaited(process: ProcessRecord): string | undefined {
     const thread = this.roster.threadOf(process.id)
     const waits = thread && thread.service === this.kernel.semaphores?.wait
-    return waits ? `semaphore ${thread.argument}` : undefined
+    return waits ? this.semaphoreName(thread.argument).replaceAll('`', '') : undefined
   }
 
   private semaphore(id: number): SemaphoreRecord | undefined {

@@ -57,7 +57,7 @@ export class Diagnoser {
   }
 
   /** At most one of each kind, earliest first. Without `past`, new ones have no cause. */
-  diagnoses(past?: { from: number; replay: Replay }): Diagnosis[] {
+  diagnoses(past?: { from: number; replay?: Replay }): Diagnosis[] {
     const { machine } = this
     const layout = new Layout(machine.program, machine.processes.roster.names())
     const found = this.cases().map((each) => {
@@ -79,7 +79,16 @@ export class Diagnoser {
       found.every(({ kind }) => kind !== 'starvation' && kind !== 'timer-off') &&
       starvedProcess(machine)
     if (starved) found.push(located(layout, starved, describeStarvation(layout, starved)))
-    return found.filter(({ kind }) => this.isWanted(kind)).sort((a, b) => a.cycle - b.cycle)
+    // A wrong variable is the cause of whatever else is seen at the same return.
+    const isCause = ({ kind }: Diagnosis): number => Number(kind === 'wrong-current')
+    return found
+      .filter(({ kind }) => this.isWanted(kind))
+      .sort((a, b) => a.cycle - b.cycle || isCause(b) - isCause(a))
+  }
+
+  /** Settles for the facts of those that there are now, when a replay has failed. */
+  giveUp(): void {
+    this.diagnoses({ from: Infinity })
   }
 
   private isWanted(kind: DiagnosisKind): boolean {

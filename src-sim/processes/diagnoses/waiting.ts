@@ -103,7 +103,7 @@ export function describeDeadlock(
     const ended = roster.threadOf(holder)?.ended ? 'held when it ended' : 'holds'
     const who = holder === thread.process ? 'it holds itself' : `${layout.nameOf(holder)} ${ended}`
     const place = layout.placeOf(requestPlace(layout, machine, thread))
-    return `${layout.nameOf(thread.process)} waits for semaphore ${thread.argument} (${place}), which ${holder === NONE ? 'nobody is left to signal' : who}`
+    return `${layout.nameOf(thread.process)} waits for ${machine.processes.waits.semaphoreName(thread.argument)} (${place}), which ${holder === NONE ? 'nobody is left to signal' : who}`
   })
   const names = listed(deadlocked.map(({ process }) => layout.nameOf(process)))
   const last = deadlocked.reduce((a, b) => (b.askedAt > a.askedAt ? b : a))

@@ -42,7 +42,7 @@ export function describeWrongCurrent(
     current!.holds === 'index'
       ? `is ${entry}`
       : `points at ${entry === undefined ? hex(key) : `entry ${entry}`}`
-  const facts = `\`${current!.name}\` ${value}, but the process that runs from cycle ${grouped(cycle + 1)} is ${layout.nameOf(process)}, whose entry is another.`
+  const facts = `\`${current!.name}\` ${value}, but after cycle ${grouped(cycle)} it is ${layout.nameOf(process)} that runs.`
   if (!replay) return { message: facts, address }
   if (!store) {
     return {

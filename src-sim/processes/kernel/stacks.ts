@@ -1,6 +1,7 @@
 /** The stacks on which a kernel's stubs run its handlers. */
 import { SP, VECTORS, WORD_ADDRESS_MASK, ZERO_REGISTER, type Vector } from '../../isa/architecture'
 import { branchTarget } from '../../isa/decode'
+import { lineAt } from '../../project/debug-lookup'
 import type { AddressRange, Program } from '../../project/program'
 import { initialWord, stubOf, writesRegister, type Located } from './code'
 import { endOf, variableAt, type Variable } from './variables'
@@ -19,9 +20,16 @@ export function findKernelStacks(program: Program, variables: Variable[]): Kerne
   return [...new Set(starts)].flatMap((start) => {
     const holder = variableAt(variables, start)
     const { lines } = program.debug
-    const nextCode = lines.find((line) => line.code && line.start >= start)?.start ?? Infinity
+    const file = lineAt(program.debug, start)?.assembly.file
+    const nextLine = lines.find(
+      (line) => line.start >= start && (line.code || line.assembly.file !== file),
+    )
     const nextData = variables.find(({ address, bytes }) => address > start && bytes > 0)?.address
-    const end = Math.min(nextCode, nextData ?? Infinity, holder?.type ? endOf(holder) : Infinity)
+    const end = Math.min(
+      nextLine?.start ?? Infinity,
+      nextData ?? Infinity,
+      holder?.type ? endOf(holder) : Infinity,
+    )
     // With nothing after it, it has the rest of memory.
     return end === Infinity ? [] : { name: holder?.name, start, end }
   })
