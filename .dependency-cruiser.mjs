@@ -11,6 +11,7 @@ const LAYERS = [
   'processes',
   'trace',
   'debugger',
+  'conditions',
   'snapshot',
   'grader',
   'classroom',

@@ -149,13 +149,15 @@ export class Overruns {
     address: number,
     isCode: boolean,
   ): number | undefined {
-    if (ra !== SP && ra !== BP) return undefined
     const { registers, memory } = this.core
     const inC = functionAt(this.program.debug, pc) !== undefined
     const stack = this.kernel.stacks.find(({ start, end }) => {
       const isFull = end === start || memory.subarray((end >>> 2) - 4, end >>> 2).some(Boolean)
       const spansEnd = inC && registers[BP] >= start && registers[BP] <= end
-      return address >= end && (spansEnd || (isFull && address - end <= WORD_BYTES))
+      // An element of a local array is stored through any register.
+      const isLocal = spansEnd && address <= registers[SP] + WORD_BYTES
+      const isPush = (ra === SP || ra === BP) && isFull && address - end <= WORD_BYTES
+      return address >= end && (isLocal || isPush)
     })
     return stack?.start ?? (isCode && ra === SP ? NONE : undefined)
   }

@@ -50,7 +50,10 @@ export class Requests {
   /** Kernels differ on where an argument goes, but it is loaded just before the request. */
   private argumentRegister(pc: number): number {
     const { instruction, ra, rc } = decode(this.userWord(pc - WORD_BYTES), this.core.config)
-    const loadsConstant = instruction?.mnemonic === 'ADDC' && ra === ZERO_REGISTER
+    const { mnemonic, form } = instruction ?? {}
+    const loadsConstant =
+      form === 'loadRelative' ||
+      (ra === ZERO_REGISTER && (mnemonic === 'ADDC' || mnemonic === 'LD'))
     return loadsConstant && rc !== ZERO_REGISTER ? rc : 0
   }
 

@@ -5,6 +5,8 @@ import { kindOfState, type KernelDescription, type StateKind } from './kernel/de
 import { entryField } from './kernel/process-table'
 import { NONE, type ProcessRecord, type SemaphoreRecord, type ThreadRecord } from './records'
 import type { Roster } from './roster'
+import { variableAt } from './kernel/variables'
+import { WORD_BYTES } from '../isa/architecture'
 
 export const MAX_SEMAPHORES = 256
 export const MAX_REASON_LENGTH = 40
@@ -85,9 +87,10 @@ export class Waits {
 
   /** Some kernels number their semaphores, and others are given a variable's address. */
   semaphoreName(id: number): string {
-    const variable =
-      id >= MAX_SEMAPHORES && this.kernel.variables.find(({ address }) => address === id)
-    return `semaphore ${variable ? `\`${variable.name}\`` : id}`
+    const variable = id >= MAX_SEMAPHORES && variableAt(this.kernel.variables, id)
+    // A label may stand before a pointer to the count, but an array holds several.
+    const isOne = variable && variable.bytes <= 2 * WORD_BYTES
+    return `semaphore ${isOne ? `\`${variable.name}\`` : id}`
   }
 
   private block(process: ProcessRecord, reason: string): void {

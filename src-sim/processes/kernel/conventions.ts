@@ -9,9 +9,9 @@ export interface SemaphoreServices {
 
 const WAIT = /^(sem_?)?(wait|down|p)$|^(mutex_?)?(lock|acquire)$/i
 const SIGNAL = /^(sem_?)?(signal|post|up|v)$|^(mutex_?)?(unlock|release)$/i
-/** `SVC_WAIT = 6`, `#define SYS_lock 6` or `.macro Wait() SVC(6)` */
+/** `SVC_WAIT = 6`, `#define SYS_lock 6` or a macro `Wait(…)` with `SVC(6)` in its body */
 const SERVICE =
-  /\b(?:SVC|SYS)_(\w{1,40})[ \t=]{1,40}(\d+)\b|\.macro[ \t]+(\w{1,40})\(\)[ \t{]{0,40}SVC\((\d+)\)/gi
+  /\b(?:SVC|SYS)_(\w{1,40})[ \t=]{1,40}(\d+)\b|\.macro[ \t]+(\w{1,40})\([^)]{0,40}\)[ \t]{0,40}(?:\{[^}]{0,500}?|[^\n]{0,200}?)SVC\((\d+)\)/gi
 const QUANTUM = /\b(?:QUANTUM|TIME_?SLICE)[ \t=]{1,40}(\d+)\b/gi
 
 export function findSemaphoreServices({ declared, debug }: Program): SemaphoreServices | undefined {
