@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Watchpoint } from '@sim/debugger/stop-points'
+import { watchedKey, type Watchpoint } from '@sim/debugger/stop-points'
 import { counted, hex } from '@sim/source/format'
 import { Eye, Trash2 } from 'lucide-vue-next'
 import { computed } from 'vue'
@@ -15,6 +15,11 @@ const breakpoints = useBreakpoints()
 const debug = useDebugger()
 const editor = useEditor()
 const watchpoints = computed(() => debug.status?.watchpoints ?? [])
+
+function placeOf(point: Watchpoint): string {
+  if ('address' in point) return `${counted(point.bytes, 'byte')} at ${hex(point.address)}`
+  return `A register, in ${point.procedure}() of ${point.unit}`
+}
 
 /** Without `change`, removes it. */
 function changeWatchpoint(point: Watchpoint, change?: Partial<Watchpoint>): Promise<void> {
@@ -66,13 +71,10 @@ function changeWatchpoint(point: Watchpoint, change?: Partial<Watchpoint>): Prom
           </PointRow>
           <PointRow
             v-for="point in watchpoints"
-            :key="`${point.address}+${point.bytes}`"
+            :key="watchedKey(point)"
             :name="point.label"
             :point
-            :note="{
-              text: `${counted(point.bytes, 'byte')} at ${hex(point.address)}`,
-              isProblem: false,
-            }"
+            :note="{ text: placeOf(point), isProblem: false }"
             @update="changeWatchpoint(point, $event)"
             @remove="changeWatchpoint(point)"
           >

@@ -123,6 +123,12 @@ function addWatch(): void {
             <VariableRow v-for="node in variables.globals" :key="node.key" :node :changed />
           </ul>
         </details>
+        <details v-if="variables.kernelGlobals.length > 0" open>
+          <summary class="section-title">Globals of kernel</summary>
+          <ul class="plain-list" aria-label="Of the kernel">
+            <VariableRow v-for="node in variables.kernelGlobals" :key="node.key" :node :changed kernel />
+          </ul>
+        </details>
       </div>
     </div>
   </div>

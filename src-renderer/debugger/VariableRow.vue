@@ -10,13 +10,16 @@ import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 import { addWatchpoint, asExpression } from './questions'
 import { useDebugger } from './store'
 
-const { node, depth = 0 } = defineProps<{
+const { node, depth = 0, kernel } = defineProps<{
   node: VariableNode
   changed: ReadonlySet<string>
   depth?: number
   removable?: boolean
+  /** It is one of the kernel's globals, seen from a program. */
+  kernel?: boolean
 }>()
 const debug = useDebugger()
+const context = computed(() => ({ ...debug.context, kernel }))
 const draft = ref<string>()
 const field = useTemplateRef<HTMLInputElement>('field')
 
@@ -26,12 +29,12 @@ const tooltip = computed(() => {
 })
 
 const actions = computed((): MenuItem[] => {
-  const { expression = '', editable = false, place } = node
-  const request = { expression, context: debug.context }
+  const { expression = '', editable = false } = node
+  const request = { expression, context: context.value }
   return [
     { title: 'Edit Value', enabled: editable, run: () => setTimeout(edit) },
     { title: 'Add to Watches', run: () => debug.addWatch(expression) },
-    { title: 'Stop When Written', enabled: !!place, run: () => addWatchpoint(expression) },
+    { title: 'Stop When Written', run: () => addWatchpoint(expression, context.value) },
     {
       title: 'Who Last Wrote This?',
       run: () => emulator.call('whoLastWrote', request),
@@ -113,6 +116,7 @@ async function assign(): Promise<void> {
         :key="child.key"
         :node="child"
         :changed
+        :kernel
         :depth="depth + 1"
       />
     </ul>

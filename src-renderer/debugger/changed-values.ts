@@ -30,6 +30,7 @@ export function useChangedValues(
     }
     visit(values.locals, values.frame)
     visit([...values.globals, ...values.watches], values.unit)
+    visit(values.kernelGlobals, 'kernel')
     changed.value = keys
   })
   return changed

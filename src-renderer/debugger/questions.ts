@@ -62,8 +62,8 @@ export async function askForWatchpoint(): Promise<void> {
   if (expression) await addWatchpoint(expression)
 }
 
-export async function addWatchpoint(expression: string): Promise<void> {
-  await emulator.call('addWatchpoint', { expression, context: useDebugger().context })
+export async function addWatchpoint(expression: string, context = useDebugger().context): Promise<void> {
+  await emulator.call('addWatchpoint', { expression, context })
   useLayout().choosePanel('breakpoints')
 }
 

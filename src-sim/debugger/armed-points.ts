@@ -1,15 +1,17 @@
 /** The user's breakpoints and watchpoints, bound to the addresses of one program. */
 import { WORD_ADDRESS_MASK, WORD_BYTES } from '../isa/architecture'
 import type { RunStop, StopConditions } from '../machine/contract'
-import type { DebugInfo } from '../project/program'
+import type { AddressRange, DebugInfo } from '../project/program'
 import { hex, messageOf } from '../source/format'
 import { innermostFrame } from './call-stack'
 import type { CodeMap } from './code-map'
+import { registersOfLocal } from './data-names'
 import { evaluate } from './expression/evaluate'
 import { parseExpression, type Expression } from './expression/parser'
 import { numberOf } from './expression/values'
+import { instructionAt } from './instructions'
 import type { Stop } from './stop'
-import type { Breakpoint, Watchpoint } from './stop-points'
+import type { Breakpoint, MemoryWatchpoint, Watchpoint } from './stop-points'
 import { currentMemory, liveThread } from './thread'
 import type { ObservedMachine } from '../processes/observed-machine'
 
@@ -26,11 +28,18 @@ export const NO_CODE = 'The machine has no code at or after this line.'
 
 type Filter = Pick<Breakpoint, 'condition' | 'process'>
 
+interface WatchedWrite {
+  point: Watchpoint
+  target: string
+  value: number
+}
+
 export class ArmedPoints {
   /** One for each breakpoint, in order. */
   readonly bindings: Binding[]
-  readonly traps: Required<Pick<StopConditions, 'breakpoints' | 'writes'>>
+  readonly traps: Required<Pick<StopConditions, 'breakpoints' | 'writes' | 'registers'>>
   private readonly filtersAt = new Map<number, Filter[]>()
+  private readonly locals: { point: Watchpoint; register: number; code: AddressRange }[]
   private readonly parsed = new Map<string, Expression>()
 
   constructor(
@@ -45,16 +54,19 @@ export class ArmedPoints {
       if (!breakpoint.enabled) continue
       for (const address of this.bindings[index].addresses) this.arm(address, breakpoint)
     }
-    const writes = watchpoints.filter(({ enabled }) => enabled).flatMap(wordsOf)
-    this.traps = { breakpoints: [...this.filtersAt.keys()], writes }
+    const enabled = watchpoints.filter((point) => point.enabled)
+    this.locals = enabled.flatMap((point) =>
+      'address' in point ? [] : registersOfLocal(point, debug).map((home) => ({ point, ...home })),
+    )
+    this.traps = {
+      breakpoints: [...this.filtersAt.keys()],
+      writes: enabled.flatMap((point) => ('address' in point ? wordsOf(point) : [])),
+      registers: this.locals.map(({ register }) => register),
+    }
   }
 
-  /** Whether one of them stops the machine here. `stop` is what its last `run` returned. */
-  check(machine: ObservedMachine, stop: RunStop): Stop | undefined {
-    return (stop === 'write' ? this.checkWrite(machine) : undefined) ?? this.checkPc(machine)
-  }
-
-  private checkPc(machine: ObservedMachine): Stop | undefined {
+  /** Whether a breakpoint stops the machine where it stands. */
+  checkPc(machine: ObservedMachine): Stop | undefined {
     if (this.filtersAt.size === 0) return undefined
     const address = nextInstructionAddress(machine)
     const filters = address === undefined ? undefined : this.filtersAt.get(address)
@@ -69,19 +81,41 @@ export class ArmedPoints {
     return undefined
   }
 
-  private checkWrite(machine: ObservedMachine): Stop | undefined {
-    const address = machine.trappedAddress
-    for (const point of this.watchpoints) {
-      const covers = address + WORD_BYTES > point.address && address < point.address + point.bytes
-      const note = point.enabled && covers ? this.test(point, machine) : undefined
+  /**
+   * Whether a watchpoint stops the machine, whose `run` has just returned `stop`. Ask before this
+   * cycle's inputs are applied, since an edit may replace what was written.
+   */
+  checkWrite(machine: ObservedMachine, stop: RunStop): Stop | undefined {
+    if (stop !== 'write' && stop !== 'register') return undefined
+    const writer = currentMemory(machine).linked(machine.pc - WORD_BYTES)
+    const writes = stop === 'write' ? this.inMemory(machine) : this.inLocals(machine, writer ?? -1)
+    for (const { point, value, target } of writes) {
+      const note = this.test(point, machine)
       if (note === undefined) continue
-      const writer = this.code.nameOf(currentMemory(machine).linked(machine.pc - WORD_BYTES))
-      const value = machine.readWord(address) ?? 0
-      const part = point.bytes > WORD_BYTES ? ` + ${address - point.address}` : ''
-      const message = `${writer} wrote ${value | 0} (${hex(value)}) to ${point.label}${part}.`
+      const message = `${this.code.nameOf(writer)} wrote ${value | 0} (${hex(value)}) to ${target}.`
       return { reason: note ? 'badCondition' : 'watchpoint', message: message + note }
     }
     return undefined
+  }
+
+  private inMemory(machine: ObservedMachine): WatchedWrite[] {
+    const address = machine.trappedAddress
+    return this.watchpoints.flatMap((point) => {
+      if (!point.enabled || !('address' in point)) return []
+      const offset = address - point.address
+      if (offset <= -WORD_BYTES || offset >= point.bytes) return []
+      const target = point.bytes > WORD_BYTES ? `${point.label} + ${offset}` : point.label
+      return [{ point, target, value: machine.readWord(address) ?? 0 }]
+    })
+  }
+
+  private inLocals(machine: ObservedMachine, writer: number): WatchedWrite[] {
+    const owners = this.locals.filter(({ code }) => writer >= code.start && writer < code.end)
+    if (owners.length === 0) return []
+    const last = instructionAt({ machine, memory: currentMemory(machine) }, machine.pc - WORD_BYTES)
+    return owners
+      .filter(({ register }) => register === last?.rc)
+      .map(({ point, register }) => ({ point, target: point.label, value: machine.register(register) }))
   }
 
   /** Undefined to go on. A condition that cannot be evaluated stops the machine, and says why. */
@@ -129,7 +163,7 @@ export function nextInstructionAddress(machine: ObservedMachine): number | undef
 }
 
 /** The address of each word that some bytes touch. */
-export function wordsOf({ address, bytes }: Pick<Watchpoint, 'address' | 'bytes'>): number[] {
+export function wordsOf({ address, bytes }: Pick<MemoryWatchpoint, 'address' | 'bytes'>): number[] {
   const first = address & WORD_ADDRESS_MASK
   const length = Math.ceil((address + bytes - first) / WORD_BYTES)
   return Array.from({ length }, (_, index) => first + index * WORD_BYTES)

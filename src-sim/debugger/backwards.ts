@@ -17,11 +17,11 @@ export function* goToCycle({ history, machine }: Debugger, cycle: number): Task<
 /** To the last breakpoint or watchpoint that was passed, or else to the start. */
 export function continueBackwards(target: Debugger): Task<Stop> {
   const { points } = target
-  const { breakpoints, writes } = points.traps
-  if (breakpoints.length + writes.length === 0) return goToStart(target)
+  if (Object.values(points.traps).every(({ length }) => length === 0)) return goToStart(target)
   const search: Search<Stop> = {
     traps: points.traps,
-    examine: (past, stop) => points.check(past, stop),
+    examineWrite: (past, stop) => points.checkWrite(past, stop),
+    examine: (past) => points.checkPc(past),
   }
   return goToLast(target, search, target.machine.cycles - 1)
 }

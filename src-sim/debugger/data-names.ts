@@ -6,8 +6,8 @@ import {
   symbolNamed,
   unitAt,
 } from '../project/debug-lookup'
-import type { DebugInfo, Unit } from '../project/program'
-import type { Watchpoint } from './stop-points'
+import type { AddressRange, DebugInfo, Unit } from '../project/program'
+import type { LocalWatchpoint, Watchpoint } from './stop-points'
 
 export interface NamedPlace {
   unit: Unit
@@ -27,8 +27,30 @@ export function placeAt(debug: DebugInfo, address: number): NamedPlace | undefin
   return label && { unit, ...label }
 }
 
+/** Where a register holds a local. Outside that code it belongs to callers, callees or other locals. */
+export function registersOfLocal(
+  point: LocalWatchpoint,
+  debug: DebugInfo,
+): { register: number; code: AddressRange }[] {
+  const unit = debug.units.find(({ name }) => name === point.unit)
+  if (!unit) return []
+  return unit.functions
+    .filter(({ name }) => name === point.procedure)
+    .flatMap(({ parameters, locals, body, epilogue }) =>
+      [...parameters, ...locals].flatMap(({ name, storage, scope }) => {
+        if (name !== point.label || storage.kind !== 'register') return []
+        const [start, end] = [scope?.start ?? body, Math.min(scope?.end ?? epilogue, epilogue)].map((own) =>
+          physicalAddress(unit, own),
+        )
+        return [{ register: storage.register, code: { start, end } }]
+      }),
+    )
+}
+
 /** Keeps a watchpoint on the same variable after a rebuild. It is disabled if that is gone. */
 export function relocate(point: Watchpoint, before: DebugInfo, after: DebugInfo): Watchpoint {
+  if (!('address' in point))
+    return registersOfLocal(point, after).length > 0 ? point : { ...point, enabled: false }
   if (!unitAt(before, point.address)) return point
   const place = placeAt(before, point.address)
   const unit = after.units.find(({ name }) => name === place?.unit.name)

@@ -51,9 +51,12 @@ export class Debugger {
         const breakpoints = armed.traps.breakpoints.concat(goal?.traps.breakpoints ?? [])
         machine.stopAt(goal ? { ...goal.traps, ...armed.traps, breakpoints } : armed.traps)
       }
-      const trap = history.run(end - machine.cycles)
+      let written: Stop | undefined
+      const trap = history.run(end - machine.cycles, (stop) => {
+        written = this.points.checkWrite(machine, stop)
+      })
       if (trap === 'halt' || trap === 'fault') continue
-      const stop = armed.check(machine, trap)
+      const stop = written ?? armed.checkPc(machine)
       if (stop || goal?.reached(machine, trap)) return stop
       yield
     }

@@ -121,11 +121,11 @@ export class History {
   }
 
   /** Runs at most `cycles`, and often fewer, with the machine's traps as they are. */
-  run(cycles: number): RunStop {
+  run(cycles: number, beforeInputs?: (stop: RunStop) => void): RunStop {
     const { machine } = this
     if (machine.cycles >= this.checkpoints.last.cycle + this.cyclesApart) this.takeCheckpoint()
     const checkpointDue = this.checkpoints.last.cycle + this.cyclesApart
-    const stop = this.playback.run(Math.min(cycles, checkpointDue - machine.cycles))
+    const stop = this.playback.run(Math.min(cycles, checkpointDue - machine.cycles), beforeInputs)
     this.recorded.trace.advanceTo(machine.cycles)
     this.end = Math.max(this.end, machine.cycles)
     return stop

@@ -15,6 +15,8 @@ export interface Search<Finding> {
   everyCycle?(machine: ObservedMachine): boolean
   /** Called as each stretch begins. They are examined latest first. */
   begin?(machine: ObservedMachine): void
+  /** As `examine`, but before the inputs of that cycle are applied. Its finding comes first. */
+  examineWrite?(machine: ObservedMachine, stop: RunStop): Finding | undefined
   examine(machine: ObservedMachine, stop: RunStop): Finding | undefined
 }
 
@@ -56,15 +58,17 @@ function* lastFinding<Finding>(
 ): Task<Found<Finding> | undefined> {
   const { machine } = scratch
   let found: Found<Finding> | undefined
+  let written: Finding | undefined
+  const examineWrite = (stop: RunStop): unknown => (written = search.examineWrite?.(machine, stop))
   const examine = (stop: RunStop): void => {
-    const finding = search.examine(machine, stop)
+    const finding = written ?? search.examine(machine, stop)
     if (finding !== undefined) found = { cycle: machine.cycles, finding }
   }
   search.begin?.(machine)
   if (machine.cycles === to) examine('cycles')
   machine.stopAt(search.traps)
   while (machine.cycles < to && machine.status === 'ready') {
-    examine(scratch.run(search.everyCycle?.(machine) ? 1 : to - machine.cycles))
+    examine(scratch.run(search.everyCycle?.(machine) ? 1 : to - machine.cycles, examineWrite))
     yield
   }
   return found

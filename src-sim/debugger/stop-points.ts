@@ -28,12 +28,30 @@ export const breakpointSchema = z.union([
 export type Breakpoint = z.infer<typeof breakpointSchema>
 export const breakpointsSchema = z.array(breakpointSchema).max(MAX_BREAKPOINTS)
 
-export const watchpointSchema = z.object({
+export const memoryWatchpointSchema = z.object({
   /** What the user asked to watch, such as `ProcTable[1].state`. */
   label: expressionSchema,
   address: physicalAddress,
   bytes: z.int().min(1).max(MAX_WATCHED_BYTES),
   ...options,
 })
+export type MemoryWatchpoint = z.infer<typeof memoryWatchpointSchema>
+
+/** A local variable that is kept in a register, in every call of its function. `label` is its name. */
+const localWatchpointSchema = z.object({
+  label: expressionSchema,
+  unit: expressionSchema,
+  procedure: expressionSchema,
+  ...options,
+})
+export type LocalWatchpoint = z.infer<typeof localWatchpointSchema>
+
+export const watchpointSchema = z.union([memoryWatchpointSchema, localWatchpointSchema])
 export type Watchpoint = z.infer<typeof watchpointSchema>
 export const watchpointsSchema = z.array(watchpointSchema).max(MAX_WATCHPOINTS)
+
+/** Equal for two watchpoints on the same thing. */
+export function watchedKey(point: Watchpoint): string {
+  if ('address' in point) return `${point.address}+${point.bytes}`
+  return `${point.label} ${point.procedure} ${point.unit}`
+}

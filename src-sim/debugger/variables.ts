@@ -10,9 +10,9 @@ import { elementOf, isScalar, membersOf, numberOf, targetOf, type Value } from '
 import { labelledData } from './labelled-data'
 
 /** A longer array unfolds into ranges first. */
-const MOST_ELEMENTS_AT_ONCE = 100
-const MOST_ROWS = 3000
-const MOST_BYTES_SUMMED = 4096
+const MAX_ELEMENTS_AT_ONCE = 100
+const MAX_ROWS = 3000
+const MAX_BYTES_SUMMED = 4096
 
 export interface VariableNode {
   /** Unique in the tree, and the same from one stop to the next. */
@@ -60,9 +60,10 @@ export class VariableTree {
     const own = this.frame.unit.globals.filter(({ declared }) => !isHiddenFile(declared.file))
     const cNames = new Set(own.map(({ name }) => name))
     const labelled = labelledData(this.frame).filter(({ name }) => !cNames.has(name))
+    const section = this.frame.unit.kind === 'kernel' ? 'globals' : 'program'
     return [
-      ...this.variables('globals', own),
-      ...labelled.map((item) => this.node('globals', item)),
+      ...this.variables(section, own),
+      ...labelled.map((item) => this.node(section, item)),
     ]
   }
 
@@ -88,7 +89,7 @@ export class VariableTree {
     const { name, expression, value, range } = item
     const key = `${parentKey}/${name}`
     const unfoldable = canUnfold(value)
-    const isOpen = unfoldable && this.unfolded.has(key) && this.rows < MOST_ROWS
+    const isOpen = unfoldable && this.unfolded.has(key) && this.rows < MAX_ROWS
     this.rows++
     const children = isOpen ? partsOf(item).map((part) => this.node(key, part)) : undefined
     if (range) return { key, name, type: '', text: '', unfoldable, children }
@@ -101,7 +102,7 @@ export class VariableTree {
       expression,
       type: type.name,
       text: describe(value, this.hexadecimal),
-      checksum: isScalar(type) || this.rows > MOST_ROWS ? undefined : checksumOf(value),
+      checksum: isScalar(type) || this.rows > MAX_ROWS ? undefined : checksumOf(value),
       editable: isScalar(type) && (address !== undefined || register !== undefined),
       place: address === undefined ? undefined : { address, bytes: Math.max(1, type.size) },
       register: register === 'pc' ? undefined : register,
@@ -113,7 +114,7 @@ export class VariableTree {
 
 function checksumOf({ world, address = 0, type }: Value): number {
   let sum = 0
-  for (let offset = 0; offset < Math.min(type.size, MOST_BYTES_SUMMED); offset += WORD_BYTES) {
+  for (let offset = 0; offset < Math.min(type.size, MAX_BYTES_SUMMED); offset += WORD_BYTES) {
     sum = (Math.imul(sum, 31) + (world.memory.readWord(address + offset) ?? 0)) | 0
   }
   return sum
@@ -152,7 +153,7 @@ function partsOf({ expression, value, range }: Item): Item[] {
 
   const { start, end } = range ?? { start: 0, end: type.length }
   let stride = 1
-  while (end - start > stride * MOST_ELEMENTS_AT_ONCE) stride *= MOST_ELEMENTS_AT_ONCE
+  while (end - start > stride * MAX_ELEMENTS_AT_ONCE) stride *= MAX_ELEMENTS_AT_ONCE
   return Array.from({ length: Math.ceil((end - start) / stride) }, (_, index): Item => {
     const first = start + index * stride
     if (stride === 1) {

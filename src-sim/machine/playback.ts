@@ -21,10 +21,14 @@ export class Playback<Played extends Machine = Machine> {
     public applied = 0,
   ) {}
 
-  /** Runs at most `cycles`, and fewer when an input or a yield is due first. */
-  run(cycles: number): RunStop {
+  /**
+   * Runs at most `cycles`, and fewer when an input or a yield is due first. `beforeInputs` sees the
+   * machine as its last cycle left it.
+   */
+  run(cycles: number, beforeInputs?: (stop: RunStop) => void): RunStop {
     const untilInput = (this.inputs[this.applied]?.cycle ?? Infinity) - this.machine.cycles
     const stop = this.machine.run(Math.min(cycles, untilInput, CYCLES_PER_YIELD))
+    beforeInputs?.(stop)
     this.applyDueInputs()
     return stop
   }

@@ -82,6 +82,9 @@ export function findName(name: string, frame: Frame): Value | undefined {
 export function lookUp(name: string, frame: Frame): Value {
   const value = findName(name, frame)
   if (value) return value
+  // A word or an address as the window prints it may start with a letter.
+  if (/^[\dA-F]{4,8}$/i.test(name))
+    return { world: worldOf(frame), type: UNSIGNED, number: parseInt(name, 16) }
   const [kernel] = frame.thread.debug.units
   const known = [
     ...localsOf(frame),

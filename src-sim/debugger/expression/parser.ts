@@ -1,6 +1,7 @@
 /** Parses the C expressions of watches and conditions. They read the machine and never change it. */
-import { readNumber } from '../../compiler/types/number-text'
+import { readNumber as readLiteral } from '../../compiler/types/number-text'
 import type { Numeric } from '../../compiler/types/numbers'
+import { readNumber } from '../../source/read-number'
 
 /** Where a part is in the expression's text. */
 export interface Span {
@@ -225,8 +226,12 @@ class Parser {
   }
 }
 
+/** As C reads it, or else as the window prints it: `35C8` and `0010` are hexadecimal. */
 function numberOf(token: Token): Node {
-  const number = readNumber(token.text)
+  const literal = readLiteral(token.text)
+  const isPrinted = 'error' in literal || /^0\d[\da-f]{2,}$/i.test(token.text)
+  const printed = isPrinted ? readNumber(token.text) : undefined
+  const number = printed === undefined ? literal : readLiteral(`0x${printed.toString(16)}`)
   if ('error' in number) throw new ExpressionError(number.error, token)
   return { kind: 'number', value: number.value, typeName: number.type.name }
 }

@@ -3,7 +3,7 @@ import { z } from 'zod'
 import { callStack, type Frame } from '../../debugger/call-stack'
 import { processSchema } from '../../debugger/stop-points'
 import { processThread, type ProcessThread } from '../../debugger/switched-out'
-import { liveThread, savedThread, type Thread } from '../../debugger/thread'
+import { liveThread, memoryIn, savedThread, type Thread } from '../../debugger/thread'
 import { REGISTER_COUNT } from '../../isa/architecture'
 import type { Session } from '../session'
 import { inKernel } from '../../machine/contract'
@@ -25,7 +25,11 @@ export const threadSchema = z.object({
 export type ThreadChoice = z.infer<typeof threadSchema>
 
 /** Frame 0 is the innermost. */
-export const contextSchema = threadSchema.extend({ frame: z.int().min(0).optional() })
+export const contextSchema = threadSchema.extend({
+  frame: z.int().min(0).optional(),
+  /** Names are the kernel's globals, whatever the frame has of its own. */
+  kernel: z.boolean().optional(),
+})
 export type DebugContext = z.infer<typeof contextSchema>
 
 /** Undefined for a process whose registers are not known. */
@@ -58,7 +62,15 @@ export function framesOf(session: Session, choice: ThreadChoice): Frame[] {
 /** The outermost frame, when the stack is not as deep as `context` says. */
 export function findFrame(session: Session, context: DebugContext): Frame | undefined {
   const frames = framesOf(session, context)
-  return frames[Math.min(context.frame ?? 0, frames.length - 1)]
+  const frame = frames.at(Math.min(context.frame ?? 0, frames.length - 1))
+  return frame && context.kernel ? inKernelScope(frame) : frame
+}
+
+export function inKernelScope(frame: Frame): Frame {
+  const { thread } = frame
+  const memory = memoryIn(thread.machine)
+  const [unit] = thread.debug.units
+  return { ...frame, unit, procedure: undefined, source: undefined, thread: { ...thread, memory } }
 }
 
 export function requireFrame(session: Session, context: DebugContext = {}): Frame {

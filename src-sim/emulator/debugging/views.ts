@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import type { Binding } from '../../debugger/armed-points'
-import { frameName } from '../../debugger/call-stack'
+import { frameName, type Frame } from '../../debugger/call-stack'
 import { describeStay } from '../../debugger/events'
 import type { Stop } from '../../debugger/stop'
 import { expressionSchema, type Breakpoint, type Watchpoint } from '../../debugger/stop-points'
@@ -14,6 +14,7 @@ import {
   contextSchema,
   findFrame,
   framesOf,
+  inKernelScope,
   interruptedProcess,
   threadOf,
   threadSchema,
@@ -60,6 +61,8 @@ export interface VariablesView {
   hexadecimal: boolean
   locals: VariableNode[]
   globals: VariableNode[]
+  /** Empty when the frame is the kernel's, and they are `globals`. */
+  kernelGlobals: VariableNode[]
   watches: VariableNode[]
 }
 
@@ -129,7 +132,8 @@ export const debuggingViews = {
     (session: Session, { context, watches, unfolded, hexadecimal }): VariablesView | undefined => {
       const frame = session.loaded && findFrame(session, context)
       if (!frame) return undefined
-      const tree = new VariableTree(frame, new Set(unfolded), hexadecimal)
+      const treeOf = (scope: Frame): VariableTree => new VariableTree(scope, new Set(unfolded), hexadecimal)
+      const tree = treeOf(frame)
       return {
         moment: `${session.generation}:${frame.thread.machine.cycles}`,
         frame: `${frame.unit.name}:${frameName(frame)}`,
@@ -138,6 +142,7 @@ export const debuggingViews = {
         watches: watches.map((expression) => tree.watch(expression)),
         locals: tree.locals(),
         globals: tree.globals(),
+        kernelGlobals: frame.unit.kind === 'kernel' ? [] : treeOf(inKernelScope(frame)).globals(),
       }
     },
   ),
