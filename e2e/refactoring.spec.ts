@@ -1,7 +1,10 @@
-import { notices } from './harness/debugging'
+import { join } from 'node:path'
+import { copyFolder } from '../scripts/copy-folder'
+import { REPOSITORY } from './harness/app'
+import { expectCycle, notices } from './harness/debugging'
 import { activeTab, clickOn, expectHover, openFile, suggestions } from './harness/editing'
 import { expect, test } from './harness/test'
-import { editorText, expectAccessible, launchBuilt, typeOver } from './harness/workspace'
+import { editorText, expectAccessible, launchBuilt, showPanel, typeOver } from './harness/workspace'
 
 const FILES = {
   'demo/timeslice.json': '{\n  "version": 1,\n  "kernel": ["start.uasm", "kernel.c"]\n}\n',
@@ -131,4 +134,24 @@ test('timeslice.json is completed, explained and checked', async ({ timeslice: a
   await expect(editorText(page)).toContainText(/"mmu":\s"segmented"/)
   await expect(page.locator('.squiggly-error')).toHaveCount(1)
   await expectHover(page, '99', 'must be at most 16')
+})
+
+test("a lab's folder opens for editing, with help and errors in lab.yaml", async ({
+  app,
+  page,
+}) => {
+  copyFolder(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(app.folder, 'shout'))
+  await app.answerDialog('shout')
+  await app.menu('project.openFolder')
+  await expectHover(page, 'minutes', 'About how long it takes')
+  await typeOver(page, 'minutes', 'minu')
+  await expect(suggestions(page)).toContainText('minutes')
+  const problems = page.locator('[data-panel=problems]')
+  await showPanel(page, 'problems')
+  await expect(problems).toContainText("'minu' is not a field here")
+  await app.menu('machine.build')
+  await expectCycle(page, 0)
+  await expect(problems).toContainText("'minu' is not a field here")
+  await typeOver(page, 'minu', 'minutes')
+  await expect(problems).not.toContainText('lab.yaml')
 })

@@ -20,7 +20,9 @@ async function stopWhenWritten(page, name) {
   await expect(page.locator('[data-panel=breakpoints]')).toContainText(`Writes to ${name}`)
 }
 
-test('stops name the right line and the right value, whatever is edited', async ({ timeslice: app }) => {
+test('stops name the right line and the right value, whatever is edited', async ({
+  timeslice: app,
+}) => {
   const page = await launchBuilt(app, { 'sum.c': SUM })
   const note = page.getByTestId('stop-note')
   await clickOn(page, 'for')

@@ -126,7 +126,13 @@ function addWatch(): void {
         <details v-if="variables.kernelGlobals.length > 0" open>
           <summary class="section-title">Globals of kernel</summary>
           <ul class="plain-list" aria-label="Of the kernel">
-            <VariableRow v-for="node in variables.kernelGlobals" :key="node.key" :node :changed kernel />
+            <VariableRow
+              v-for="node in variables.kernelGlobals"
+              :key="node.key"
+              :node
+              :changed
+              kernel
+            />
           </ul>
         </details>
       </div>

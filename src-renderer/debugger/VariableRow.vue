@@ -10,7 +10,11 @@ import MenuButton, { type MenuItem } from '../ui/MenuButton.vue'
 import { addWatchpoint, asExpression } from './questions'
 import { useDebugger } from './store'
 
-const { node, depth = 0, kernel } = defineProps<{
+const {
+  node,
+  depth = 0,
+  kernel,
+} = defineProps<{
   node: VariableNode
   changed: ReadonlySet<string>
   depth?: number
@@ -55,7 +59,7 @@ async function assign(): Promise<void> {
   await emulator.call('assign', {
     expression,
     value: asExpression(value, 'count'),
-    context: debug.context,
+    context: context.value,
   })
   draft.value = undefined
 }

@@ -62,7 +62,10 @@ export async function askForWatchpoint(): Promise<void> {
   if (expression) await addWatchpoint(expression)
 }
 
-export async function addWatchpoint(expression: string, context = useDebugger().context): Promise<void> {
+export async function addWatchpoint(
+  expression: string,
+  context = useDebugger().context,
+): Promise<void> {
   await emulator.call('addWatchpoint', { expression, context })
   useLayout().choosePanel('breakpoints')
 }

@@ -1,4 +1,5 @@
 import type { Position } from '@sim/language/contract'
+import { MANIFEST_FILE } from '@sim/project/manifest'
 import type { ProjectSources } from '@sim/project/program'
 import { isOutsidePath, LIBRARY_PREFIX } from '@sim/source/files'
 import { pathOf } from '../editor/models'
@@ -18,9 +19,13 @@ interface Question {
  * library's is read alone, so that it is never given the addresses of another build. Reactive.
  */
 export function aboutDocument(file: string, text: string): Question {
-  const { sources } = useProject()
+  const { sources, isLabFolder } = useProject()
   const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX) || isOutsidePath(file)
-  return { file, sources: belongs && sources ? sources : { entry: '', files: { [file]: text } } }
+  if (!belongs || !sources) return { file, sources: { entry: '', files: { [file]: text } } }
+  // A lab's folder holds several projects.
+  const nearest = `${file.split('/')[0]}/${MANIFEST_FILE}`
+  const hasOwn = isLabFolder && Object.hasOwn(sources.files, nearest)
+  return { file, sources: hasOwn ? { ...sources, entry: nearest } : sources }
 }
 
 export function aboutModel(model: monaco.editor.ITextModel): Question {

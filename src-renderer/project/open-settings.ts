@@ -1,5 +1,7 @@
+import { LAB_FILE } from '@sim/grader/format/lab-folder'
 import { MANIFEST_FILE } from '@sim/project/manifest'
 import { ref } from 'vue'
+import { useEditor } from '../editor/store'
 import { desktop } from '../platform/desktop'
 import { confirm } from '../platform/questions'
 import { useProject } from '../state/project'
@@ -11,6 +13,7 @@ export const settingsOpen = ref(false)
 export async function openSettings(): Promise<void> {
   const project = useProject()
   const entry = project.current?.entry
+  if (project.isLabFolder) return useEditor().open(LAB_FILE)
   if (entry !== undefined && entry !== MANIFEST_FILE) {
     const accepted = await confirm({
       title: `Make a project of ${entry}?`,

@@ -6,7 +6,13 @@ import { useProject } from './project'
 
 export const useProblems = defineStore('problems', () => {
   const project = useProject()
-  const all = shallowRef<Diagnostic[]>([])
+  const ofBuild = shallowRef<Diagnostic[]>([])
+  const ofLab = shallowRef<Diagnostic[]>([])
+  /** A build sets its own, and leaves those of a lab's folder that is being edited. */
+  const all = computed({
+    get: () => (project.isLabFolder ? [...ofLab.value, ...ofBuild.value] : ofBuild.value),
+    set: (diagnostics) => (ofBuild.value = diagnostics),
+  })
   const errors = computed(() => all.value.filter(({ severity }) => severity === 'error'))
   const brokenFiles = computed(() => new Set(errors.value.map(({ file }) => file)))
   let checking = false
@@ -19,6 +25,8 @@ export const useProblems = defineStore('problems', () => {
       for (;;) {
         const { sources } = project
         const found = sources ? await analysis().call('diagnose', sources) : []
+        if (sources && project.isLabFolder)
+          ofLab.value = await analysis().call('diagnoseLab', sources)
         if (sources === project.sources) return void (all.value = found)
       }
     } finally {

@@ -115,7 +115,11 @@ export class ArmedPoints {
     const last = instructionAt({ machine, memory: currentMemory(machine) }, machine.pc - WORD_BYTES)
     return owners
       .filter(({ register }) => register === last?.rc)
-      .map(({ point, register }) => ({ point, target: point.label, value: machine.register(register) }))
+      .map(({ point, register }) => ({
+        point,
+        target: point.label,
+        value: machine.register(register),
+      }))
   }
 
   /** Undefined to go on. A condition that cannot be evaluated stops the machine, and says why. */

@@ -39,8 +39,8 @@ export function registersOfLocal(
     .flatMap(({ parameters, locals, body, epilogue }) =>
       [...parameters, ...locals].flatMap(({ name, storage, scope }) => {
         if (name !== point.label || storage.kind !== 'register') return []
-        const [start, end] = [scope?.start ?? body, Math.min(scope?.end ?? epilogue, epilogue)].map((own) =>
-          physicalAddress(unit, own),
+        const [start, end] = [scope?.start ?? body, Math.min(scope?.end ?? epilogue, epilogue)].map(
+          (own) => physicalAddress(unit, own),
         )
         return [{ register: storage.register, code: { start, end } }]
       }),

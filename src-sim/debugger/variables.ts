@@ -61,10 +61,7 @@ export class VariableTree {
     const cNames = new Set(own.map(({ name }) => name))
     const labelled = labelledData(this.frame).filter(({ name }) => !cNames.has(name))
     const section = this.frame.unit.kind === 'kernel' ? 'globals' : 'program'
-    return [
-      ...this.variables(section, own),
-      ...labelled.map((item) => this.node(section, item)),
-    ]
+    return [...this.variables(section, own), ...labelled.map((item) => this.node(section, item))]
   }
 
   watch(expression: string): VariableNode {

@@ -43,9 +43,7 @@ function aboutPosition<Answer>(
   )
 }
 
-/** A lab's folder is opened by its lab.yaml, and is read as a lab and not built. */
-function diagnose(sources: ProjectSources): Diagnostic[] {
-  if (sources.entry !== LAB_FILE) return buildSources(sources).diagnostics
+function diagnoseLab(sources: ProjectSources): Diagnostic[] {
   const proof = new YamlFile(PROOF_FILE, sources.files[PROOF_FILE] ?? '{}')
   proof.read(proofSchema)
   return [...readLab(sources.files).diagnostics, ...proof.diagnostics]
@@ -54,7 +52,12 @@ function diagnose(sources: ProjectSources): Diagnostic[] {
 /** The editor's questions. They run in a worker, apart from the window and the student's machine. */
 export const analysisContract = {
   commands: {
-    diagnose: command(projectSourcesSchema, (_: undefined, sources) => diagnose(sources)),
+    diagnose: command(
+      projectSourcesSchema,
+      (_: undefined, sources): Diagnostic[] => buildSources(sources).diagnostics,
+    ),
+    /** For a teacher's lab folder that is open for editing. */
+    diagnoseLab: command(projectSourcesSchema, (_: undefined, sources) => diagnoseLab(sources)),
     hover: aboutPosition(
       (workspace, at) =>
         SCHEMAS.get(baseName(at.file))?.hover(workspace, at) ?? hover(workspace, at),

@@ -1,4 +1,5 @@
 /** Chooses and reads the files that the window gets with a project. */
+import { LAB_FILE } from '@sim/grader/format/lab-folder'
 import { ANSWERS_FILE } from '@sim/grader/format/answers'
 import { RecordingFiles } from '@sim/project/recording-files'
 import { withinProjectLimit } from '@sim/project/size-limit'
@@ -19,6 +20,7 @@ import { causeOf } from '../../files/file-errors'
 import { walkFolder } from '../../files/folder-walk'
 import { MANIFEST, type ProjectEntry } from './project-entry'
 
+const LAB_DATA = /\.(json|ya?ml|svg)$/i
 const NOTES = /\.(md|txt)$/i
 const INCLUDE = /^[^\S\n]*(#[^\S\n]*|\.)include[^\S\n]*(?:"([^"\n]+)"|<([^>\n]+)>|([^\s|]+))/gm
 const MAX_FILES = 500
@@ -43,7 +45,7 @@ function includesIn(text: string): Include[] {
  * what it includes, and the sources beside those files unless they are above its own folder.
  */
 export function scanProject({ root, entry }: ProjectEntry, known: Iterable<string>): ProjectScan {
-  const lone = entry !== MANIFEST
+  const lone = entry !== MANIFEST && entry !== LAB_FILE
   const reachable = lone ? filesAndSourcesAbove(root) : confined(filesAndSourcesAbove(root))
   const disk = new RecordingFiles(withinProjectLimit(reachable))
   const tree = lone ? { files: [], folders: [''] } : walkFolder(root)
@@ -90,6 +92,7 @@ export function scanProject({ root, entry }: ProjectEntry, known: Iterable<strin
   bring(known)
   bring(tree.files.filter((path) => isSourcePath(path) || path === ANSWERS_FILE))
   bring(tree.files.filter((path) => NOTES.test(path)))
+  if (entry === LAB_FILE) bring(tree.files.filter((path) => LAB_DATA.test(path)))
   for (const folder of scan.folders) {
     if (isOutsidePath(folder)) continue
     const names = disk.list(folder).filter((name) => isSourcePath(name) && !name.startsWith('.'))

@@ -10,7 +10,10 @@ import { moveToTrash } from '../projects/trash'
 import type { Workspace } from '../projects/workspace'
 import type { Dialogs } from '../window/dialogs'
 
-const SOURCES = { name: 'Sources and projects', extensions: ['uasm', 'asm', 'c', 'json', 'txt'] }
+const SOURCES = {
+  name: 'Sources and projects',
+  extensions: ['uasm', 'asm', 'c', 'json', 'yaml', 'txt'],
+}
 
 export function projectHandlers(
   workspace: Workspace,

@@ -132,7 +132,8 @@ export const debuggingViews = {
     (session: Session, { context, watches, unfolded, hexadecimal }): VariablesView | undefined => {
       const frame = session.loaded && findFrame(session, context)
       if (!frame) return undefined
-      const treeOf = (scope: Frame): VariableTree => new VariableTree(scope, new Set(unfolded), hexadecimal)
+      const treeOf = (scope: Frame): VariableTree =>
+        new VariableTree(scope, new Set(unfolded), hexadecimal)
       const tree = treeOf(frame)
       return {
         moment: `${session.generation}:${frame.thread.machine.cycles}`,

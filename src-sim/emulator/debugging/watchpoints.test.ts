@@ -63,6 +63,8 @@ test.each([
   ['C03F0005 >> 16', '49215'],
   ['FACE', '1'],
 ])('an expression takes numbers as the window prints them: %s', async (expression, value) => {
-  const emulator = await TestEmulator.booted(project({ kernel: ['k.uasm'] }, { 'k.uasm': 'FACE = 1 HALT()' }))
+  const emulator = await TestEmulator.booted(
+    project({ kernel: ['k.uasm'] }, { 'k.uasm': 'FACE = 1 HALT()' }),
+  )
   expect(await emulator.show(expression)).toBe(value)
 })

@@ -44,5 +44,10 @@ function watchpointOn(expression: string, frame: Frame): Watchpoint {
       `All code shares ${registerName(place.register)}, so watch a variable by its name. For the register, use a conditional breakpoint or "Who Last Wrote".`,
     )
   }
-  return { label: place.label, unit: frame.unit.name, procedure: frame.procedure.name, enabled: true }
+  return {
+    label: place.label,
+    unit: frame.unit.name,
+    procedure: frame.procedure.name,
+    enabled: true,
+  }
 }
