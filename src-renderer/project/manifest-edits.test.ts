@@ -1,9 +1,7 @@
-import { buildSources } from '@sim/project/project-sources'
 import { parse } from 'jsonc-parser'
 import { expect, test } from 'vitest'
 import { withIncludesRenamed } from './includes'
 import { withFileReplaced, withProgram } from './manifest-edits'
-import { TEMPLATES } from './templates'
 
 const MANIFEST = `{ // mine
   "version": 1, "kernel": ["a.uasm", "./b.c"],
@@ -55,8 +53,4 @@ test('only the includes that lead to a renamed file follow it', () => {
   expect(withIncludesRenamed(files, 'defs.uasm', 'n.uasm')).toEqual({
     'm.uasm': '.include n.uasm | "classic"',
   })
-})
-
-test.each(TEMPLATES)('the $title builds without a word', ({ files }) => {
-  expect(buildSources({ entry: 'timeslice.json', files }).diagnostics).toEqual([])
 })

@@ -42,7 +42,7 @@ function codeLine(text: string, tokens: AssemblyToken[], inMacro: boolean): stri
       if (gap.trim()) code += gap
       else if (isMark(token, ',):') || isMark(previous, '(')) code += ''
       else if (isMark(previous, ':'))
-        code = paddedTo(code, code.length < CODE_COLUMN || gap.length < 2 ? CODE_COLUMN : column)
+        code = paddedTo(code, gap.length > 1 && column % CODE_COLUMN === 0 ? column : CODE_COLUMN)
       // Wider gaps between statements make columns.
       else if (depth === 0 && /\t|\s\s/.test(gap)) code = paddedTo(code, column)
       else if (gap || isMark(previous, ',=') || isMark(token, '=')) code += ' '

@@ -55,7 +55,7 @@ export class Spacing {
     if (this.isBinary(index) || this.isBinary(index - 1)) return true
     if (right === ':' || left === ':') return undefined
     if (left === '{' || right === '}') return undefined
-    if (left === 'asm') return false
+    if (left === 'asm' || left === 'sizeof') return undefined
     if (STATEMENT_WORDS.has(left) || this.headEnds.has(index - 1)) return true
     if (right === '{') return left === ')' && this.endsCast(index - 1) ? undefined : true
     if (left === '}') return this.tokens[index].kind === 'identifier' || undefined
@@ -79,7 +79,7 @@ export class Spacing {
     if (text === '++' || text === '--')
       return this.textAt(index + 1) !== '*' || this.tokens[index + 1].spaced
     if (this.tokens[index]?.kind === 'punctuator') return text === ']'
-    return text !== '' && !STATEMENT_WORDS.has(text) && !this.isType(index)
+    return text !== '' && text !== 'sizeof' && !STATEMENT_WORDS.has(text) && !this.isType(index)
   }
 
   private endsCast(closing: number): boolean {

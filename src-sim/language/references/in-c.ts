@@ -1,5 +1,6 @@
 import { libraryFileDefining } from '../../assembler/library-names'
 import type { CSymbol } from '../../compiler/c-index'
+import { TYPE_WORDS } from '../../compiler/parser/keywords'
 import { isPunctuator, lexFile, type RawToken } from '../../compiler/preprocessor/lexer'
 import type { MacroDefinition } from '../../compiler/preprocessor/token'
 import type { UnitPlan } from '../../project/unit-plans'
@@ -60,14 +61,17 @@ class Search {
     /** The index of the `#` that starts the line, or -1. */
     let hash = -1
     let inAsm = false
+    let parentheses = 0
     return tokens.flatMap((token, index): Occurrence[] => {
       if (token.first) hash = isPunctuator(token, '#') ? index : -1
       if (token.kind === 'identifier' && ASM_KEYWORD.test(token.text)) inAsm = true
       if (isPunctuator(token, ')')) inAsm = false
+      parentheses += Number(isPunctuator(token, '(')) - Number(isPunctuator(token, ')'))
       if (inAsm && token.kind === 'string') return this.inAsmText(token)
       if (token.kind !== 'identifier' || token.text !== this.name) return []
       const space = nameSpaceAfter(tokens[index - 1]?.text)
-      if (hash < 0) return this.inCode(token, space)
+      if (hash < 0)
+        return this.inCode(token, space, parentheses > 0 && this.followsType(tokens, index))
       const directive = tokens[hash + 1].text
       if (index === hash + 1 || DIRECTIVES_WITHOUT_NAMES.includes(directive)) return []
       if (directive !== 'define') return [occurrence(token, this.macroBinding)]
@@ -76,11 +80,24 @@ class Search {
     })
   }
 
-  private inCode(token: RawToken, space: NameSpace): Occurrence[] {
+  private followsType(tokens: readonly RawToken[], index: number): boolean {
+    let before = index - 1
+    while (tokens[before].text === '*') before--
+    const { text } = tokens[before]
+    if (nameSpaceAfter(text) === 'tag') return false
+    const isTypedef = this.source.symbols.some(
+      ({ name, kind }) => name === text && kind === 'typedef',
+    )
+    return isTypedef || TYPE_WORDS.has(text) || nameSpaceAfter(tokens[before - 1]?.text) === 'tag'
+  }
+
+  /** The parser keeps no record of the parameters of a prototype. */
+  private inCode(token: RawToken, space: NameSpace, isParameter: boolean): Occurrence[] {
     const key = placeKey(token)
     if (this.macroUses.has(key)) return [occurrence(token, this.macroBinding)]
     const symbols = this.parsed.get(key)
-    return symbols ? symbols.map((symbol) => this.of(symbol, token)) : this.guess(token, space)
+    if (symbols) return symbols.map((symbol) => this.of(symbol, token))
+    return isParameter ? [occurrence(token, `local ${key}`, true)] : this.guess(token, space)
   }
 
   /** `head` is the index of the macro's name. */

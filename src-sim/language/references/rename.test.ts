@@ -109,6 +109,7 @@ int Old(void) { return «Now» + clock.Now; }
     '#define «TWICE»(x) (2 * (x))\n#define FOUR «TWICE»(2)\nint main(void) { return «TWICE»(FOUR); }\n#undef «TWICE»',
     '#define TWICE(«x») («x» + «x»)\nint main(void) { int x = 1; return TWICE(x); }',
     '#include <assert.h>\nint main(void) { int «count» = 1; assert(«count» == 1); }',
+    'int «n»; struct S; void f(int n); void g(struct S *n); int main(void) { return «n»; }',
     'int «sp»; int main(void) { return «sp»; }',
     'int «atoi»(int x) { return x; } int main(void) { return «atoi»(1); }',
     'int «n»; int main(void) { return «n» +; } int g(void) { return «n»; }',
