@@ -5,21 +5,14 @@ import { evaluate } from '../../debugger/expression/evaluate'
 import { parseExpression } from '../../debugger/expression/parser'
 import { exactNumberOf, numberOf } from '../../debugger/expression/values'
 import type { MachineInput } from '../../machine/inputs'
-import {
-  breakpointsSchema,
-  expressionSchema,
-  MAX_WATCHED_BYTES,
-  MAX_WATCHPOINTS,
-  watchpointSchema,
-  watchpointsSchema,
-} from '../../debugger/stop-points'
-import { registerName, WORD_ADDRESS_MASK, ZERO_REGISTER } from '../../isa/architecture'
-import { grouped, hex } from '../../source/format'
+import { breakpointsSchema, expressionSchema, watchpointsSchema } from '../../debugger/stop-points'
+import { WORD_ADDRESS_MASK, ZERO_REGISTER } from '../../isa/architecture'
+import { hex } from '../../source/format'
 import { command } from '../../rpc/operation'
 import type { Session } from '../session'
 import { contextSchema, requireFrame, word } from './context'
-import { placeOf } from './places'
 import { valueInSource } from './value-in-source'
+import { addWatchpoint } from './watchpoints'
 
 const inContext = z.object({ expression: expressionSchema, context: contextSchema.optional() })
 
@@ -68,29 +61,5 @@ export const editCommands = {
   setWatchpoints: command(watchpointsSchema, (session: Session, watchpoints) =>
     session.setPoints(session.breakpoints, watchpoints),
   ),
-  addWatchpoint: command(
-    z.union([inContext, watchpointSchema.pick({ label: true, address: true, bytes: true })]),
-    (session: Session, asked) => {
-      const place =
-        'expression' in asked
-          ? placeOf(asked.expression, requireFrame(session, asked.context))
-          : asked
-      if ('register' in place) {
-        const register = registerName(place.register)
-        throw new Error(
-          `That is in ${register}, and watchpoints are for memory. Use a conditional breakpoint, or "Who Last Wrote".`,
-        )
-      }
-      if (place.bytes > MAX_WATCHED_BYTES) {
-        throw new Error(`A watchpoint covers at most ${grouped(MAX_WATCHED_BYTES)} bytes.`)
-      }
-      const others = session.watchpoints.filter(
-        ({ address, bytes }) => address !== place.address || bytes !== place.bytes,
-      )
-      if (others.length >= MAX_WATCHPOINTS) {
-        throw new Error(`There can be at most ${MAX_WATCHPOINTS} watchpoints.`)
-      }
-      session.setPoints(session.breakpoints, [...others, { ...place, enabled: true }])
-    },
-  ),
+  addWatchpoint,
 }
