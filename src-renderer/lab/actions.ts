@@ -69,7 +69,7 @@ export async function exportSubmission(lab: Lab): Promise<void> {
 /** Puts a run of the grader's in the machine, paused at its moment. */
 export async function openMoment(moment: RunMoment, name: string): Promise<void> {
   await emulator.call('openRun', moment)
-  await useMachine().adopt(name, useLab().checkedFiles)
+  await useMachine().adopt(name, useLab().checkedFiles.values())
 }
 
 export async function followLink(lab: Lab, href: string): Promise<void> {

@@ -132,8 +132,8 @@ export const useMachine = defineStore('machine', () => {
   }
 
   /** Call after the emulator has loaded a machine from elsewhere, such as `Snapshot hang.tsnap`. */
-  async function adopt(name: string, earlierTexts?: FileTexts): Promise<void> {
-    ownTexts.value = [project.files, earlierTexts ?? {}]
+  async function adopt(name: string, earlierTexts: Iterable<FileTexts> = []): Promise<void> {
+    ownTexts.value = [project.files, ...earlierTexts]
     visitor.value = name
     await fetchSources()
     if (differing.value.length === 0) visitor.value = undefined
