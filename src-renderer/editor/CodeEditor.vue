@@ -65,6 +65,8 @@ onMounted(() => {
       showDocument(editor)
       if (request) showPlace(editor, request)
       isSwitching = false
+      // Colours what is in view now. Monaco would wait for an idle moment, which a busy machine denies.
+      editor.handleInitialized?.()
       reportCursor(editor, true)
     },
     { immediate: true, flush: 'post' },
