@@ -1,12 +1,14 @@
 /** Decides which project a path means. */
 import { existsSync, realpathSync, statSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
+import { LAB_FILE } from '@sim/grader/format/lab-folder'
 import { joinPath } from '@sim/source/files'
 import { actualPath } from '@sim/source/find-file'
 import { isAssemblyPath, isCPath, isHeaderPath, looseName } from '@sim/source/source-names'
 import { parse } from 'jsonc-parser'
 import { filesOnDisk } from '../../files/disk-files'
 import { attempt } from '../../files/file-errors'
+import { isLabFolder } from '../../files/lab-folder'
 
 export const MANIFEST = 'timeslice.json'
 
@@ -34,6 +36,7 @@ function isBuildable(name: string): boolean {
 
 function entryOfFolder(root: string): ProjectEntry {
   if (existsSync(join(root, MANIFEST))) return { root, entry: MANIFEST }
+  if (isLabFolder(root)) return { root, entry: LAB_FILE }
   const disk = filesOnDisk(root)
   const misnamed = actualPath(MANIFEST, disk)
   if (misnamed !== MANIFEST) throw new Error(`its ${misnamed} must be renamed to ${MANIFEST}`)
@@ -55,6 +58,7 @@ function namesFile(manifest: string, name: string): boolean {
 /** A source that the manifest beside it names opens with its project, for it may not build alone. */
 function entryOfFile(root: string, name: string): ProjectEntry {
   if (looseName(name) === MANIFEST) return entryOfFolder(root)
+  if (name === LAB_FILE) return { root, entry: LAB_FILE }
   const manifest = filesOnDisk(root).read(MANIFEST)
   const isPart = manifest !== undefined && (namesFile(manifest, name) || isHeaderPath(name))
   if (isPart) return { root, entry: MANIFEST, focus: name }
