@@ -158,6 +158,12 @@ test('a submission of version 1 is still graded', async ({ shell }) => {
   expect(status).toBe(0)
 })
 
+test('a submission of version 1 may say whose it is', async ({ shell }) => {
+  const fixture = join(REPOSITORY, 'src-main/cli/grading/fixtures/submission-v1-named.zip')
+  const { stdout } = await shell.timeslice('grade', fixture, '--json')
+  expect(JSON.parse(stdout)).toMatchObject([{ score: 10, student: { id: 'z12', name: 'Zoë Lee' } }])
+})
+
 test.for([
   [['absent'], 'There is no file or folder absent.'],
   [['.'], '.: error: It has no source files.'],

@@ -73,7 +73,9 @@ export function addGradeCommand(program: Command): void {
     .option('--marks <file>', 'write the roster there, with the marks filled in')
     .option('--column <heading>', "the roster's column for the marks, if it has several")
     .option('--feedback <file.zip>', 'write a page and a snapshot for each student')
-    .option('--similar', 'list answers that are alike')
+    .addOption(
+      new Option('--similar', 'list answers that are alike').conflicts(['junit', 'gradescope']),
+    )
     .option('--fresh', 'neither use nor keep the scores of other runs')
     .option('--jobs <n>', 'how many to grade at once (default: one for each core)', count)
     .option(

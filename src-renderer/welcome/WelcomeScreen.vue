@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowLeft, FileCode, FilePlus, FolderOpen, History } from 'lucide-vue-next'
+import { ArrowLeft, FileCode, FilePlus, FolderOpen, History, Users } from 'lucide-vue-next'
 import { runCommand } from '../platform/run-command'
 import { useMachine } from '../state/machine'
 import { openRecent, recentProjects } from '../state/recent-projects'
@@ -19,6 +19,7 @@ const STARTS = [
   { command: 'project.openFile', title: 'Open a source file…', icon: FileCode },
   { command: 'project.openFolder', title: 'Open a project folder…', icon: FolderOpen },
   { command: 'snapshot.load', title: 'Load a snapshot…', icon: History },
+  { command: 'class.gradeZip', title: 'Grade a class…', icon: Users },
 ]
 </script>
 

@@ -7,7 +7,7 @@ import type { HandIn, Site } from './hand-in'
 
 /** `lastfirst[_LATE]_USER_ATTACHMENT_FILE`, or `…_USER_text.html`. USER may be `anon_ID`. */
 const CANVAS =
-  /^(?:(?<name>[\p{L}\p{M}\p{N}_-]*?)_)??(?<late>LATE_|late_)?(?<id>anon_[A-Za-z\d]+|(?<=_)\d+)_(?:(?<order>\d+)_(?<file>.+)|(?:text|link)(?:-\d+)?\.html)$/u
+  /^(?:(?<name>.*?)_)??(?<late>LATE_|late_)?(?<id>anon_[A-Za-z\d]+|(?<=_)\d+)_(?:(?<order>\d+)_(?<file>.+)|(?:text|link)(?:-\d+)?\.html)$/s
 /** A folder `Full Name_PARTICIPANT_assignsubmission_PLUGIN[_]`, or a file with that prefix. */
 const MOODLE = /^(?<name>.*)_(?<id>\d+)_assignsubmission_(?<plugin>[a-z]+)(?:_(?<file>.*))?$/s
 /** `Assignment_USERNAME_attempt_TIME_FILE`, and a receipt that ends in `TIME.txt`. */
@@ -82,14 +82,23 @@ export async function siteHandIns(entries: Entry[]): Promise<{ handIns: HandIn[]
   return { handIns, rest: entries.filter((entry) => !claimed.has(entry)) }
 }
 
-/** As `hw_2026_3_ann.zip` and `hw_2026_3_bo.zip` do. Canvas never repeats an attachment's number. */
+/**
+ * Students put dates in names, as in `ann_2026_3_1.zip` and `hw_2026_3_bo.zip`, and must not be merged
+ * for that. Canvas gives an id one name, and an attachment a number of its own.
+ */
 function onlyLooksLikeCanvas(files: SiteFile[]): boolean {
   const projects = files.filter(
     ({ site, entry }) => site === 'canvas' && (entry.kind === 'folder' || isArchive(entry.name)),
   )
-  const numbers = new Set(projects.map(({ order }) => order))
-  const stems = new Set(projects.map(({ file }) => /^\p{L}*/u.exec(file ?? '')?.[0]))
-  return numbers.size === 1 && stems.size > 1
+  const isDated = ({ student, order = 0 }: SiteFile): boolean =>
+    /^20\d\d$/.test(student.id) && order <= 12
+  const kinds = (valueOf: (file: SiteFile) => unknown): number =>
+    new Set(projects.map(valueOf)).size
+  return (
+    (projects.length > 1 && projects.every(isDated)) ||
+    kinds(({ student }) => student.name) > 1 ||
+    (kinds(({ order }) => order) === 1 && kinds(({ file = '' }) => /^\p{L}*/u.exec(file)?.[0]) > 1)
+  )
 }
 
 function handInOf(files: SiteFile[]): HandIn {

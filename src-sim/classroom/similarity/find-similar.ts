@@ -37,20 +37,19 @@ function matchesIn({ starter: given, students }: Cohort): Match[] {
   )
   const [writers, sources] = [indexOf(texts), indexOf(library)]
   const limit = maxWriters(students.length)
+  const sizes = texts.map((text) => tokensCovered(text, text.starts.keys()))
 
   return texts.flatMap((text, index): Match[] => {
     const rare = [...text.starts.keys()].filter((hash) => writers.get(hash)!.length <= limit)
-    const own = tokensCovered(text, text.starts.keys())
     const left = students[index].row
     const withStudents = [...sharedBy(rare, writers)]
       .filter(([other]) => other > index)
       .flatMap(([other, hashes]) => {
-        const fewer = Math.min(own, tokensCovered(texts[other], texts[other].starts.keys()))
-        const match = matchOf(text, texts[other], hashes, fewer)
+        const match = matchOf(text, texts[other], hashes, Math.min(sizes[index], sizes[other]))
         return match ? { left, right: students[other].row, ...match } : []
       })
     const withLibrary = [...sharedBy(rare, sources)].flatMap(([source, hashes]) => {
-      const match = matchOf(text, library[source], hashes, own)
+      const match = matchOf(text, library[source], hashes, sizes[index])
       return match ? { left, right: library[source].fileOf[0], ...match } : []
     })
     return [...withStudents, ...withLibrary]
