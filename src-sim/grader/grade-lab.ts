@@ -1,7 +1,7 @@
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
 import { counted, messageOf } from '../source/format'
-import { judgeExpectation } from './checks/registry'
+import { judgeTrial } from './checks/judge'
 import type {
   CheckResult,
   GradeOptions,
@@ -17,10 +17,9 @@ import { casesOf, type CaseSettings, type QuestionSettings } from './format/lab-
 import { markedItemsOf, type MarkedItem } from './marked-items'
 import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'
-import type { Failure, Trial } from './running/trial'
-import { troubleIn } from './running/trouble'
-import { describeBuildErrors, Workbench } from './running/workbench'
-import { listed, withCapitals } from '../processes/diagnoses/explanation'
+import type { Trial } from './running/trial'
+import { TrialCache } from './running/trial-cache'
+import { listed } from '../processes/diagnoses/explanation'
 
 type CaseRun = CaseSettings & { name: string; variant: number }
 
@@ -33,13 +32,13 @@ interface Verdict {
 
 /** Judges a project's kernel by how it behaves in the lab's own runs. */
 export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions = {}): GradeReport {
-  const workbench = new Workbench(lab, submission)
+  const trials = new TrialCache(lab, submission)
   const all = markedItemsOf(lab)
   const items = options.checks?.flatMap((id) => all.filter((item) => item.id === id)) ?? all
   const runsOf = ({ check }: MarkedItem): CaseRun[] =>
     (check ? casesOf(check) : []).flatMap((each) =>
       each.run.flatMap((name) =>
-        workbench.runNamed(name).variants.map((_, variant) => ({ ...each, name, variant })),
+        trials.runNamed(name).variants.map((_, variant) => ({ ...each, name, variant })),
       ),
     )
   const total = items.flatMap(runsOf).length
@@ -48,12 +47,12 @@ export function gradeLab(lab: Lab, submission: FileTexts, options: GradeOptions 
   const judgeItem = (item: MarkedItem): Verdict => {
     if (isUntouchedChallenge(item.step, lab, submission))
       return failed(`Not attempted: write it in ${listed(item.step.files)}.`)
-    if (item.question) return markPrediction(item.question, workbench, submission)
+    if (item.question) return markPrediction(item.question, trials, submission)
     const runs = runsOf(item)
     for (const [index, run] of runs.entries()) {
       options.onProgress?.({ done: done + index, total, check: item.title })
-      const { trial, errors } = workbench.trial(run.name, run.variant)
-      if (errors) return { ...failed(describeBuildErrors(errors)), buildErrors: errors }
+      const { trial, errors, message } = trials.trial(run.name, run.variant)
+      if (errors) return { ...failed(message), buildErrors: errors }
       const verdict = judgeRun(run, trial, ignoredSettings(lab, trial.run, submission))
       if (verdict) return verdict
     }
@@ -92,7 +91,7 @@ function isUntouchedChallenge(
 
 function markPrediction(
   question: QuestionSettings,
-  workbench: Workbench,
+  trials: TrialCache,
   submission: FileTexts,
 ): Verdict {
   let prediction: string | undefined
@@ -102,7 +101,7 @@ function markPrediction(
     return failed(messageOf(error))
   }
   if (!prediction?.trim()) return failed('No prediction was handed in.')
-  const result = judgePrediction(question, workbench, prediction)
+  const result = judgePrediction(question, trials, prediction)
   if (!result.answered) return failed(result.message)
   // Students can run the grader too, so the message does not give the answer away.
   const message = `The prediction, ${prediction.slice(0, 80)}, is ${result.correct ? '' : 'not '}what the machine does.`
@@ -110,7 +109,7 @@ function markPrediction(
 }
 
 function judgeRun(check: CaseSettings, trial: Trial, ignored: string[]): Verdict | undefined {
-  const failure = firstFailure(check, trial)
+  const failure = judgeTrial(trial, check.expect, check.advice)
   if (!failure) return undefined
   const settings = listed(ignored.map((name) => `\`${name}\``))
   const note = settings && `(The checks use the lab's machine, and not your ${settings}.)`
@@ -118,27 +117,8 @@ function judgeRun(check: CaseSettings, trial: Trial, ignored: string[]): Verdict
     ([name, value]) => `\`${name}\` to ${value}`,
   )
   const changes = constants.length > 0 && `(This run sets ${listed(constants)}.)`
-  const message = [withCapitals(failure.message), failure.advice, check.advice, changes, note]
-    .filter(Boolean)
-    .join(' ')
+  const message = [failure.message, changes, note].filter(Boolean).join(' ')
   return { ...failed(message), counterexample: trial.momentOf(failure) }
-}
-
-function firstFailure(check: CaseSettings, trial: Trial): Failure | undefined {
-  let trouble: Failure | undefined
-  for (const expectation of check.expect) {
-    const demands = trial.demandsToFinish
-    const failure = judgeExpectation(expectation, trial)
-    const cutShort =
-      trial.demandsToFinish > demands
-        ? troubleIn(trial, trial.recording({ mustFinish: true }))
-        : undefined
-    // A later expectation may still find the cause of the trouble, so it waits until the last.
-    if (failure && (!cutShort || failure.explainsTrouble || failure.cycle < cutShort.since))
-      return failure
-    trouble ??= cutShort
-  }
-  return trouble
 }
 
 function reportOf(

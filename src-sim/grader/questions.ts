@@ -6,8 +6,8 @@ import type { Choice, QuestionSettings } from './format/lab-schema'
 import { formatReading, type Reading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { describeMissingMoment, runUpTo } from './running/moment'
-import { troubleIn } from './running/trouble'
-import { describeBuildErrors, Workbench } from './running/workbench'
+import { describeAbnormalEnd } from './running/abnormal-end'
+import { TrialCache } from './running/trial-cache'
 import { capitalised } from '../processes/diagnoses/explanation'
 
 export function questionsOf(lab: Lab): QuestionSettings[] {
@@ -23,24 +23,22 @@ export function answerQuestion(
 ): QuestionResult {
   const question = questionsOf(lab).find((candidate) => candidate.id === id)
   if (!question) return unanswered(`This lab has no question '${id}'.`)
-  return judgePrediction(question, new Workbench(lab, submission), prediction)
+  return judgePrediction(question, new TrialCache(lab, submission), prediction)
 }
 
 export function judgePrediction(
   question: QuestionSettings,
-  workbench: Workbench,
+  trials: TrialCache,
   prediction: string,
 ): QuestionResult {
   const { at, measure, choices } = question
-  const { trial, errors } = workbench.trial(question.run)
-  if (errors) return unanswered(describeBuildErrors(errors))
+  const { trial, message } = trials.trial(question.run)
+  if (!trial) return unanswered(message)
 
   const soFar = runUpTo(trial, at)
   if (!soFar) {
-    const trouble =
-      troubleIn(trial, trial.recording({ mustFinish: true }))?.message ??
-      'Finish the steps before this question first.'
-    return unanswered(`${at ? describeMissingMoment(at) : ''} ${trouble}`)
+    const abnormalEnd = describeAbnormalEnd(trial) ?? 'Finish the steps before this question first.'
+    return unanswered(`${at ? describeMissingMoment(at) : ''} ${abnormalEnd}`)
   }
   const reading = takeReading(measure, trial, soFar.recording)
   const { value } = reading

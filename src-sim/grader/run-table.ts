@@ -4,9 +4,9 @@ import type { Lab, TableRow } from './contract'
 import { formatReading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { declaredValue } from './running/declared-value'
-import { troubleIn } from './running/trouble'
+import { describeAbnormalEnd } from './running/abnormal-end'
 import { capitalised } from '../processes/diagnoses/explanation'
-import { describeBuildErrors, Workbench } from './running/workbench'
+import { TrialCache } from './running/trial-cache'
 
 /** Throws an Error that says why there is nothing to measure. */
 export function measureRow(lab: Lab, step: number, submission: FileTexts, value: number): TableRow {
@@ -17,11 +17,11 @@ export function measureRow(lab: Lab, step: number, submission: FileTexts, value:
     ...each,
     constants: { ...each.constants, [vary]: value },
   }))
-  const { trial, errors } = new Workbench({ ...lab, runs }, submission).trial(run)
-  if (errors) throw new Error(describeBuildErrors(errors))
+  const { trial, message } = new TrialCache({ ...lab, runs }, submission).trial(run)
+  if (!trial) throw new Error(message)
   const recording = trial.recording({ mustFinish: true })
-  const trouble = troubleIn(trial, recording)
-  if (trouble) throw new Error(trouble.message)
+  const abnormalEnd = describeAbnormalEnd(trial)
+  if (abnormalEnd) throw new Error(abnormalEnd)
   if (declaredValue(trial, vary) !== value)
     throw new Error(`${vary} could not be set to ${value}. Define it as a number, with #define.`)
   const { switches } = trial.run

@@ -13,7 +13,7 @@ import { checksDue, markedItemsOf } from './marked-items'
 import { prepareMachine } from './prepared-machine'
 import { answerQuestion, questionsOf } from './questions'
 import { readLab, solutionIn } from './read-lab'
-import { describeBuildErrors } from './running/workbench'
+import { describeBuildErrors } from './running/trial-cache'
 
 export interface Finding {
   subject: 'starter' | 'solution' | 'alternative' | 'mistake' | 'question' | 'machine'

@@ -137,7 +137,7 @@ mistakes:
   - name: SUB for SUBC
     patch: [{ file: clock.uasm, find: 'SUBC(XP, 4, XP)', replace: 'SUB(XP, 4, XP)' }]
     check: transparent
-    message: XP came from SUB(XP, R4, XP) at clock.uasm
+    message: XP came from SUB(XP, 4, XP), which assembles to SUB(XP, R4, XP), at clock.uasm
   - name: XP is moved on, and not back
     patch: [{ file: clock.uasm, find: 'SUBC(XP, 4, XP)', replace: 'ADDC(XP, 4, XP)' }]
     check: transparent

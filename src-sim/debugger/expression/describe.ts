@@ -14,9 +14,9 @@ import {
   type Value,
 } from './values'
 
-const LONGEST_STRING = 60
+const MAX_STRING_LENGTH = 60
 const MAX_PARTS = 8
-const DEEPEST_SUMMARY = 2
+const MAX_SUMMARY_DEPTH = 2
 
 export function describe(value: Value, hexadecimal = false, depth = 0): string {
   try {
@@ -31,14 +31,14 @@ function describeReadable(value: Value, hexadecimal: boolean, depth: number): st
   const { type } = value
   const part = (inner: Value): string => describe(inner, hexadecimal, depth + 1)
   if ('members' in type) {
-    if (depth >= DEEPEST_SUMMARY) return '{…}'
+    if (depth >= MAX_SUMMARY_DEPTH) return '{…}'
     const members = [...membersOf(value)]
     const shown = members.slice(0, MAX_PARTS).map(([name, member]) => `${name} = ${part(member)}`)
     return `{${list(shown, members.length)}}`
   }
   if (type.kind === 'array') {
-    if (holdsText(value)) return textAt(value, type.length || LONGEST_STRING)
-    if (depth >= DEEPEST_SUMMARY) return '[…]'
+    if (holdsText(value)) return textAt(value, type.length || MAX_STRING_LENGTH)
+    if (depth >= MAX_SUMMARY_DEPTH) return '[…]'
     const length = Math.min(type.length, MAX_PARTS)
     const shown = Array.from({ length }, (_, index) => part(elementOf(value, index)))
     return `[${list(shown, type.length)}]`
@@ -92,7 +92,7 @@ function textAt(value: Value, length: number): string {
   while (text.length < length) {
     const code = numberOf(elementOf(value, text.length)) & 0xff
     if (code === 0) break
-    if (text.length === LONGEST_STRING) return `"${escaped(text)}"…`
+    if (text.length === MAX_STRING_LENGTH) return `"${escaped(text)}"…`
     text += String.fromCharCode(code)
   }
   return `"${escaped(text)}"`

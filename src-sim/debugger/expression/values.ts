@@ -132,7 +132,7 @@ export function elementOf(value: Value, index: number): Value {
   return { world: value.world, type, address: (numberOf(value) + index * type.size) >>> 0 }
 }
 
-const DEEPEST_ANONYMOUS_MEMBER = 8
+const MAX_ANONYMOUS_DEPTH = 8
 const MAX_MEMBERS = 1000
 
 /** A struct's or union's members, with those of its anonymous members in their place. */
@@ -140,7 +140,7 @@ export function membersOf(value: Value): Map<string, Value> {
   const members = new Map<string, Value>()
   let budget = MAX_MEMBERS
   const collect = ({ type, world, address = 0 }: Value, depth: number): void => {
-    if (!('members' in type) || depth > DEEPEST_ANONYMOUS_MEMBER) return
+    if (!('members' in type) || depth > MAX_ANONYMOUS_DEPTH) return
     for (const { name, offset, bits, type: id } of type.members) {
       if (budget-- <= 0) return
       const member = { world, type: world.types[id], address: address + offset, bits }

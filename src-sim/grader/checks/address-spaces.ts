@@ -20,15 +20,15 @@ const schema = z.strictObject({ kind: z.literal('address-spaces') })
 
 export const addressSpaces = checkKind(schema, (_, trial) => {
   const { layout } = trial
-  const player = trial.boot()
-  const { machine } = player
+  const playback = trial.boot()
+  const { machine } = playback
   let switchedWell = false
   let chosen = NOWHERE
   for (let returns = 0; returns < RETURNS_EXAMINED; returns++) {
-    if (returns > 0) player.runUntil({ kernelEntry: true }, trial.cycles)
+    if (returns > 0) playback.runUntil({ kernelEntry: true }, trial.cycles)
     const cause = machine.kernelStay?.cause
     const previous = chosen
-    if (player.runUntil({ userReturn: true }, trial.cycles) !== 'userReturn') break
+    if (playback.runUntil({ userReturn: true }, trial.cycles) !== 'userReturn') break
     // The map is what is being judged, so the kernel's variable says whose it ought to be.
     const { current } = layout.description
     chosen =

@@ -7,8 +7,8 @@ export interface CheckKind<Schema extends z.ZodObject> {
   schema: Schema
   /**
    * Undefined when the expectation holds. When it used `trial.recording({ mustFinish: true })` and the kernel cut that
-   * run short, the trouble is reported in its place, unless its failure's cycle comes earlier or
-   * it says that it `explainsTrouble`.
+   * run short, that is reported in its place, unless its failure's cycle comes earlier or
+   * it says that it `explainsEnding`.
    */
   judge(settings: z.infer<Schema>, trial: Trial): Failure | undefined
 }

@@ -44,15 +44,15 @@ export const counter = checkKind(schema, ({ address, each, guarded }, trial) => 
 
 function storesTo(trial: Trial, address: number, most: number): Store[] | undefined {
   const end = trial.recording({ mustFinish: true }).machine.cycles
-  const player = trial.boot()
-  const { machine } = player
-  player.runUntil({ userReturn: true }, end)
+  const playback = trial.boot()
+  const { machine } = playback
+  playback.runUntil({ userReturn: true }, end)
   const physical = machine.translate(address, machine.userSpace())
   if (physical === undefined) return undefined
 
   const stores: Store[] = []
   machine.stopAt({ writes: [physical] })
-  while (stores.length < most && player.advanceTo(end) === 'write') {
+  while (stores.length < most && playback.advanceTo(end) === 'write') {
     const { process, cycles: cycle } = machine
     stores.push({ process, cycle, value: (machine.readWord(physical) ?? 0) | 0 })
   }
@@ -110,7 +110,7 @@ function lostUpdate(trial: Trial, stores: LockedStore[]): Failure | undefined {
     refusedLock(stores[held]) ??
     differentLocks(trial, stores[held], stores[held - 1]) ??
     'A lock must be held from before the read until after the store.'
-  return { message: `${facts} ${cause} ${advice}`, cycle }
+  return { message: `${facts} ${cause}`, advice, cycle }
 }
 
 function wrongTotal(

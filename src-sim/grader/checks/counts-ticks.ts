@@ -15,22 +15,22 @@ export const countsTicks = checkKind(schema, ({ symbol }, trial) => {
   if (!read) return { message: `The kernel has no global \`${symbol}\`.`, cycle: 0 }
 
   const { visits, machine } = trial.recording({ mustFinish: true })
-  const player = trial.boot()
+  const playback = trial.boot()
   let ticks = 0
   for (const visit of visits) {
     if (!visit.after) break
     if (visit.cause === 'timer') ticks++
-    player.advanceTo(visit.after.cycle)
-    const value = read(player.machine)
+    playback.advanceTo(visit.after.cycle)
+    const value = read(playback.machine)
     if (value === ticks) continue
-    const cause =
+    const advice =
       visit.cause !== 'timer'
         ? 'It must start at 0, and only a tick may change it.'
         : ticks > 2 && value < ticks - 1
           ? 'It has started again: it must only ever grow, so make it an `int` and never reset it.'
           : 'Each tick must add exactly one to it.'
-    const message = `After ${describeVisit(visit)}, \`${symbol}\` is ${grouped(value)}, but there ${ticks === 1 ? 'has' : 'have'} been ${counted(ticks, 'tick')}. ${cause}`
-    return { message, cycle: visit.after.cycle }
+    const message = `After ${describeVisit(visit)}, \`${symbol}\` is ${grouped(value)}, but there ${ticks === 1 ? 'has' : 'have'} been ${counted(ticks, 'tick')}.`
+    return { message, advice, cycle: visit.after.cycle }
   }
   return ticks > 0
     ? undefined

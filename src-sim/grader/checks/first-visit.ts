@@ -2,7 +2,7 @@
 import type { KernelCause } from '../../machine/contract'
 import type { Visit } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
-import { troubleIn } from '../running/trouble'
+import { abnormalEndOf } from '../running/abnormal-end'
 import { CAUSE_NAMES } from '../../processes/diagnoses/explanation'
 
 /** The run's first visit for a cause, or why there is none. */
@@ -17,5 +17,5 @@ export function firstVisit(
     message: `No ${CAUSE_NAMES[cause]} was ever taken.`,
     cycle: recording.machine.cycles,
   }
-  return { failure: troubleIn(trial, recording) ?? none }
+  return { failure: abnormalEndOf(trial, recording) ?? none }
 }

@@ -98,8 +98,8 @@ function spinning(
     : 'It should not get the CPU until it has a key to read.'
   const message =
     `${trial.layout.nameOf(process)} asked for a key at cycle ${grouped(cycle)}, and there was none. ` +
-    `It was resumed and asked again ${counted(wasted.length, 'time')} before one was typed on its console, first at cycle ${grouped(wasted[0])}. ${cause}`
-  return { message, cycle: wasted[0] }
+    `It was resumed and asked again ${counted(wasted.length, 'time')} before one was typed on its console, first at cycle ${grouped(wasted[0])}.`
+  return { message, advice: cause, cycle: wasted[0] }
 }
 
 function wrongKey(
@@ -121,7 +121,7 @@ function wrongKey(
   const { keys } = trial.recording({ mustFinish: true })
   const source = keys.filter((typed) => typed.code === code && typed.cycle < cycle).at(-1)
   const cause = (source ? undefined : strayReply(trial, answer)) ?? originOf(source, due, keyboard)
-  return { message: `${got}, but ${truth}. ${cause}`, cycle }
+  return { message: `${got}, but ${truth}.`, advice: cause, cycle }
 }
 
 /** A sentence when a process got its answer just as another blocked in `getchar`. */
@@ -166,6 +166,6 @@ function keptWaiting(
     : 'It had not run since the key came, so nothing made it `READY`.'
   const message =
     `${keyName(key.code)} was typed on console ${key.console} at cycle ${grouped(key.cycle)}, ` +
-    `but ${counted(within, 'tick')} later ${trial.layout.nameOf(process)} was still waiting in \`getchar()\`. ${cause}`
-  return { message, cycle: key.cycle }
+    `but ${counted(within, 'tick')} later ${trial.layout.nameOf(process)} was still waiting in \`getchar()\`.`
+  return { message, advice: cause, cycle: key.cycle }
 }

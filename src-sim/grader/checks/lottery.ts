@@ -2,6 +2,7 @@
 import { z } from 'zod'
 import { counted, grouped } from '../../source/format'
 import { foretell } from '../measures/randomness'
+import { MeasuredSpan } from '../running/measured'
 import type { Turn } from '../running/recording'
 import { checkKind } from './check-kind'
 
@@ -15,13 +16,13 @@ const SHARE_OF_WHOLE_TURNS = 0.9
 const WINNERS_SHOWN = 12
 
 export const lottery = checkKind(schema, ({ fromTick }, trial) => {
-  const { turns, machine } = trial.recording({ mustFinish: true })
-  const { cycles: cycle, config } = machine
+  const recording = trial.recording({ mustFinish: true })
+  const { turns, machine } = recording
+  const { cycles: cycle } = machine
+  const first = new MeasuredSpan(recording, fromTick).start
   const timed = turns
     .slice(1)
-    .filter(
-      ({ start, endedBy }) => start >= fromTick * config.timerPeriod && endedBy?.cause === 'timer',
-    )
+    .filter(({ start, endedBy }) => start >= first && endedBy?.cause === 'timer')
   const quantum = quantumOf(timed)
   // A process that wins twice running keeps the CPU, so one turn may be several draws.
   const draws = timed.flatMap((turn) => Array<Turn>(Math.ceil(turn.ticks / quantum)).fill(turn))

@@ -43,16 +43,16 @@ export function overwrittenMemory(
 
   const own = layout.unitOf(before.process).origin + index * WORD_BYTES
   const address = machine.translate(own, machine.userSpace()) ?? own
-  const player = trial.replay(before.cycle, ticks)
-  player.runUntil({ writes: [address] }, after.cycle)
-  const writer = player.machine
-  const cause = !inKernel(writer)
+  const playback = trial.replay(before.cycle, ticks)
+  playback.runUntil({ writes: [address] }, after.cycle)
+  const writer = playback.machine
+  const advice = !inKernel(writer)
     ? 'That is another process: look at the registers that it was resumed with.'
     : isPush(writer, address)
       ? "The kernel is using that process's SP as its own: point SP at the kernel's stack before pushing anything or calling C."
       : "A handler must leave the process's memory alone."
   const message =
     `${layout.nameOf(before.process)}'s word at ${hex(address)} held ${hex(was[index])} ${when(absence)}, ` +
-    `and ${hex(now[index])} when it resumed. It was overwritten at ${layout.placeOf(writer.pc - WORD_BYTES)}. ${cause}`
-  return { message, cycle: writer.cycles - 1 }
+    `and ${hex(now[index])} when it resumed. It was overwritten at ${layout.placeOf(writer.pc - WORD_BYTES)}.`
+  return { message, advice, cycle: writer.cycles - 1 }
 }

@@ -32,10 +32,9 @@ export const quantum = checkKind(schema, ({ ticks }, trial) => {
   if (!wrong) return undefined
   const promise =
     typeof ticks === 'number' ? `it should last ${wanted}` : `\`${ticks}\` is ${wanted}`
-  const message =
-    `${trial.layout.nameOf(wrong.process)}'s turn from cycle ${grouped(wrong.start)} lasted ${counted(wrong.ticks, 'tick')}, but ${promise}. ` +
-    likelyCause(wrong, turns[turns.indexOf(wrong) - 1], timed, wanted)
-  return { message, cycle: wrong.endedBy?.start ?? wrong.end }
+  const message = `${trial.layout.nameOf(wrong.process)}'s turn from cycle ${grouped(wrong.start)} lasted ${counted(wrong.ticks, 'tick')}, but ${promise}.`
+  const advice = likelyCause(wrong, turns[turns.indexOf(wrong) - 1], timed, wanted)
+  return { message, advice, cycle: wrong.endedBy?.start ?? wrong.end }
 })
 
 function likelyCause(wrong: Turn, previous: Turn, timed: Turn[], wanted: number): string {

@@ -31,12 +31,15 @@ export const reaches = checkKind(schema, (settings, trial) => {
   const { visit, failure } = firstVisit(trial, cause)
   if (!visit) return failure
 
-  const player = trial.replay(visit.start - (visit.before?.cycle === visit.start ? 0 : 1))
-  const { machine } = player
+  const playback = trial.replay(visit.start - (visit.before?.cycle === visit.start ? 0 : 1))
+  const { machine } = playback
   const entered = machine.cycles
   const there = (): boolean => (machine.pc & WORD_ADDRESS_MASK) === address
   if (!there())
-    player.runUntil({ breakpoints: [address], userReturn: true }, entered + trial.run.kernelBudget)
+    playback.runUntil(
+      { breakpoints: [address], userReturn: true },
+      entered + trial.budgetFor(cause),
+    )
   if (there() && inKernel(machine)) {
     const bad = called ? badCall(trial, visit, machine, label) : undefined
     return bad ?? (always ? notOnceEach(trial, settings, address) : undefined)
@@ -48,7 +51,8 @@ export const reaches = checkKind(schema, (settings, trial) => {
   }
   const missed = `${capitalised(describeVisit(visit))} never got to \`${label}\`.`
   return {
-    message: `${missed} ${called ? 'The stub must call it.' : describeWrongVector(trial, cause, entered)}`,
+    message: missed,
+    advice: called ? 'The stub must call it.' : describeWrongVector(trial, cause, entered),
     cycle: entered,
   }
 })
@@ -58,13 +62,13 @@ function notOnceEach(
   { cause, label, called }: z.infer<typeof schema>,
   address: number,
 ): Failure | undefined {
-  const player = trial.boot()
+  const playback = trial.boot()
   for (const visit of trial.recording({ mustFinish: true }).visits) {
     if (visit.cause !== cause || !visit.after) continue
-    player.runUntil({}, visit.start - 1)
+    playback.runUntil({}, visit.start - 1)
     let passes = 0
-    while (player.runUntil({ breakpoints: [address] }, visit.after.cycle) === 'breakpoint') {
-      const bad = called ? badCall(trial, visit, player.machine, label) : undefined
+    while (playback.runUntil({ breakpoints: [address] }, visit.after.cycle) === 'breakpoint') {
+      const bad = called ? badCall(trial, visit, playback.machine, label) : undefined
       if (bad) return bad
       passes++
     }

@@ -8,7 +8,7 @@ import { registerName, SAVED_REGISTER_COUNT, WORD_BYTES, XP } from '../../isa/ar
 import { grouped, hex } from '../../source/format'
 import { symbolField } from '../format/fields'
 import { record } from '../running/recording'
-import { troubleIn } from '../running/trouble'
+import { abnormalEndOf } from '../running/abnormal-end'
 import { describeVisit } from '../running/wording'
 import { checkKind } from './check-kind'
 import { firstVisit } from './first-visit'
@@ -36,15 +36,15 @@ export const reloads = checkKind(schema, (settings, trial) => {
   if (!visit?.before) return failure
 
   const { before } = visit
-  const player = trial.replay(before.cycle)
+  const playback = trial.replay(before.cycle)
   const last = before.cycle + run.kernelBudget
-  if (player.runUntil({ breakpoints: [handler], userReturn: true }, last) !== 'breakpoint') {
-    const message = `${capitalised(describeVisit(visit))} never got to \`${settings.after}\`. The stub must call it.`
-    return { message, cycle: before.cycle }
+  if (playback.runUntil({ breakpoints: [handler], userReturn: true }, last) !== 'breakpoint') {
+    const message = `${capitalised(describeVisit(visit))} never got to \`${settings.after}\`.`
+    return { message, advice: 'The stub must call it.', cycle: before.cycle }
   }
 
-  const { cycles: cycle } = player.machine
-  const savedXp = player.machine.readWord(area + XP * WORD_BYTES) ?? 0
+  const { cycles: cycle } = playback.machine
+  const savedXp = playback.machine.readWord(area + XP * WORD_BYTES) ?? 0
   const values = Array.from({ length: SAVED_REGISTER_COUNT }, (_, register) =>
     register === XP ? (savedXp - OTHER_PLACE) >>> 0 : OTHER_VALUES + register,
   )
@@ -58,8 +58,8 @@ export const reloads = checkKind(schema, (settings, trial) => {
   const resumed = trial.replay(cycle, inputs)
   const { machine } = resumed
   if (resumed.runUntil({ userReturn: true }, last) !== 'userReturn') {
-    const trouble = troubleIn(trial, record(trial, last, trial.boot(inputs)))
-    return { message: 'The stub never returned to user mode.', cycle, ...trouble, inputs }
+    const abnormalEnd = abnormalEndOf(trial, record(trial, last, trial.boot(inputs)))
+    return { message: 'The stub never returned to user mode.', cycle, ...abnormalEnd, inputs }
   }
 
   const moved = machine.pc === before.pc - OTHER_PLACE
@@ -71,13 +71,13 @@ export const reloads = checkKind(schema, (settings, trial) => {
   const got =
     wrong === XP ? `at ${hex(machine.pc)}` : `with ${name} = ${hex(machine.register(wrong))}`
   const mixedUp = wrong === XP ? -1 : values.indexOf(machine.register(wrong))
-  const cause =
+  const advice =
     mixedUp >= 0
       ? `That is the word meant for ${registerName(mixedUp)}.`
       : `The stub never reloads ${name} from \`${settings.from}\`, or changes it afterwards.`
   const message =
     `At cycle ${grouped(cycle)} the check changed every word of \`${settings.from}\`, as a scheduler would. ` +
     `It put ${hex(values[wrong])} in ${name}'s place, \`${settings.from}+${wrong * WORD_BYTES}\`, ` +
-    `but ${layout.nameOf(before.process)} resumed ${got}. ${cause}`
-  return { message, cycle: machine.cycles, inputs }
+    `but ${layout.nameOf(before.process)} resumed ${got}.`
+  return { message, advice, cycle: machine.cycles, inputs }
 })

@@ -3,10 +3,9 @@ import { z } from 'zod'
 import type { Visit } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
 import { checkKind } from './check-kind'
-import { describeLostState } from '../../processes/diagnoses/lost-state'
 import { memoryOf, overwrittenMemory } from './overwritten-memory'
 import type { Absence } from '../../processes/resumption'
-import { overrunBy } from '../running/overwritten-code'
+import { lostState } from '../running/lost-state'
 
 const schema = z.strictObject({
   kind: z.literal('resumes'),
@@ -23,21 +22,10 @@ export const resumes = checkKind(schema, ({ memory }, trial) => {
     const message = 'No process that entered the kernel was ever resumed.'
     return { message, cycle: trial.recording({ mustFinish: true }).machine.cycles }
   }
+  const { replay } = trial.recording({ mustFinish: true })
   for (const absence of absences) {
-    if (!describeLostState(trial.layout, absence)) continue
-    const recording = trial.recording({ mustFinish: true })
-    // Once the kernel has overrun its own code, that is no longer what its source says.
-    const overrun = overrunBy(trial, recording, absence.after.cycle)
-    const isIntact = !recording.machine.processes.findings.all.some(
-      (each) =>
-        'address' in each && each.cycle <= absence.after.cycle && trial.layout.isCode(each.address),
-    )
-    const { message } = describeLostState(
-      trial.layout,
-      absence,
-      isIntact ? recording.replay : undefined,
-    )!
-    return { message: `${message} ${overrun ?? ''}`.trimEnd(), cycle: absence.after.cycle }
+    const lost = lostState(trial.layout, absence, replay)
+    if (lost) return lost
   }
   return memory ? firstOverwrite(trial, absences.slice(0, MAX_MEMORY_COMPARISONS)) : undefined
 })
@@ -61,14 +49,14 @@ function firstOverwrite(trial: Trial, absences: Absence[]): Failure | undefined 
   const edges = absences
     .flatMap((absence) => [absence.before, absence.after].map(({ cycle }) => ({ cycle, absence })))
     .sort((a, b) => a.cycle - b.cycle)
-  const player = trial.boot()
+  const playback = trial.boot()
   const left = new Map<Absence, Uint32Array>()
   for (const { cycle, absence } of edges) {
-    player.advanceTo(cycle)
+    playback.advanceTo(cycle)
     const was = left.get(absence)
-    const failure = was && overwrittenMemory(trial, absence, was, player)
+    const failure = was && overwrittenMemory(trial, absence, was, playback)
     if (failure) return failure
-    if (!was) left.set(absence, memoryOf(trial, player.machine, absence.before.process))
+    if (!was) left.set(absence, memoryOf(trial, playback.machine, absence.before.process))
   }
   return undefined
 }

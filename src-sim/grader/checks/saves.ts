@@ -22,11 +22,11 @@ export const saves = checkKind(schema, (settings, trial) => {
 
   const { registers, cycle } = visit.before
   const handler = layout.addressOf(settings.before)
-  const player = trial.replay(cycle)
-  const { machine } = player
+  const playback = trial.replay(cycle)
+  const { machine } = playback
   const slot = (register: number): number => machine.readWord(area + register * WORD_BYTES) ?? 0
   const untouched = registers.map((_, register) => slot(register))
-  const stop = player.runUntil(
+  const stop = playback.runUntil(
     { breakpoints: handler === undefined ? [] : [handler], userReturn: true },
     cycle + trial.run.kernelBudget,
   )
@@ -39,7 +39,7 @@ export const saves = checkKind(schema, (settings, trial) => {
   if (wrong < 0) return undefined
   const name = registerName(wrong)
   const mixedUp = registers.indexOf(slot(wrong))
-  const cause =
+  const advice =
     slot(wrong) === untouched[wrong]
       ? `The stub never stores ${name} there${stop === 'breakpoint' ? ` before it calls \`${settings.before}\`` : ''}.`
       : mixedUp >= 0
@@ -47,6 +47,6 @@ export const saves = checkKind(schema, (settings, trial) => {
         : `The stub changed ${name} before it saved it.`
   const message =
     `${name} held ${hex(registers[wrong])} when the timer interrupted ${layout.nameOf(visit.before.process)} at cycle ${grouped(cycle)}, ` +
-    `but its place, \`${settings.in}+${wrong * WORD_BYTES}\`, holds ${hex(slot(wrong))}. ${cause}`
-  return { message, cycle: machine.cycles }
+    `but its place, \`${settings.in}+${wrong * WORD_BYTES}\`, holds ${hex(slot(wrong))}.`
+  return { message, advice, cycle: machine.cycles }
 })

@@ -36,12 +36,12 @@ export const semaphores = checkKind(schema, (settings, trial) => {
   const histories = historiesOf(serviceRequests(recording))
   if (histories.length === 0) return { message: 'No process reached `sem_wait()`.', cycle: end }
 
-  const patience = settings.within * program.config.timerPeriod
+  const maxWait = settings.within * program.config.timerPeriod
   const failures = histories.flatMap((history) => [
     unansweredSignal(layout, history),
     passedTooSoon(settings, layout, history),
     settings.blocking ? spun(layout, history) : undefined,
-    leftWaiting(settings, layout, history, patience, end),
+    leftWaiting(settings, layout, history, maxWait, end),
     overtaken(settings, layout, history),
   ])
   return failures.filter((failure) => failure !== undefined).sort((a, b) => a.cycle - b.cycle)[0]
@@ -103,7 +103,7 @@ function leftWaiting(
   settings: Settings,
   layout: Layout,
   history: History,
-  patience: number,
+  maxWait: number,
   end: number,
 ): Failure | undefined {
   const { number, waits, passes } = history
@@ -113,10 +113,10 @@ function leftWaiting(
     if (!waiter) break
     const free = allowedFrom(settings, history, index)
     const next = index < passes.length ? passedAt(passes[index]) : end
-    if (next - Math.max(free, previous, waiter.cycle) <= patience) continue
+    if (next - Math.max(free, previous, waiter.cycle) <= maxWait) continue
     const cause = whyLeftWaiting(waiter, free, next)
-    const message = `${layout.nameOf(waiter.process)} asked for semaphore ${number} at cycle ${grouped(waiter.cycle)}, and was still waiting ${counted(settings.within, 'tick')} after it could have had it. ${cause}`
-    return { message, cycle: Math.max(free, waiter.cycle) }
+    const message = `${layout.nameOf(waiter.process)} asked for semaphore ${number} at cycle ${grouped(waiter.cycle)}, and was still waiting ${counted(settings.within, 'tick')} after it could have had it.`
+    return { message, advice: cause, cycle: Math.max(free, waiter.cycle) }
   }
   return undefined
 }
@@ -144,8 +144,8 @@ function overtaken({ overtakes }: Settings, layout: Layout, history: History): F
     const cause = wasChosen
       ? 'It had to wait too, but was let through first. Choose the one that has waited longest.'
       : 'It found the token in the count, and took it. A signal must hand it straight to a waiter.'
-    const message = `${layout.nameOf(wait.process)} began to wait for semaphore ${history.number} at cycle ${grouped(wait.cycle)}, and ${counted(later.length, 'later request')} got it first. One was ${layout.nameOf(process)}'s, made at cycle ${grouped(cycle)}. ${cause}`
-    return { message, cycle: passedAt(later[overtakes]) }
+    const message = `${layout.nameOf(wait.process)} began to wait for semaphore ${history.number} at cycle ${grouped(wait.cycle)}, and ${counted(later.length, 'later request')} got it first. One was ${layout.nameOf(process)}'s, made at cycle ${grouped(cycle)}.`
+    return { message, advice: cause, cycle: passedAt(later[overtakes]) }
   }
   return undefined
 }

@@ -43,7 +43,8 @@ export const service = checkKind(schema, (settings, trial) => {
     const problem = wrongAnswer(settings, request, after)
     if (problem)
       return {
-        message: `${asked(trial, settings.number, request.before)}${problem}`,
+        message: `${asked(trial, settings.number, request.before)}${problem.seen}`,
+        advice: problem.advice,
         cycle: after.cycle,
       }
     answered++
@@ -68,14 +69,26 @@ function wrongAnswer(
   { returns }: z.infer<typeof schema>,
   { before, ticks }: Request,
   after: ProcessState,
-): string | undefined {
+): { seen: string; advice?: string } | undefined {
   if (after.pc === before.pc && after.registers[XP] % WORD_BYTES !== 0)
-    return ', and was resumed at that same SVC. XP counts bytes, and JMP ignores its two lowest bits: the next instruction is 4 further on.'
+    return {
+      seen: ', and was resumed at that same SVC.',
+      advice:
+        'XP counts bytes, and JMP ignores its two lowest bits: the next instruction is 4 further on.',
+    }
   if (after.pc === before.pc)
-    return ', and was resumed at that same SVC, so it will ask again for ever. Unlike an interrupted instruction, an SVC has done its work: the process must go on from the next one.'
+    return {
+      seen: ', and was resumed at that same SVC, so it will ask again for ever.',
+      advice:
+        'Unlike an interrupted instruction, an SVC has done its work: the process must go on from the next one.',
+    }
   const ahead = after.pc - before.pc
   if (ahead !== WORD_BYTES)
-    return `, and was resumed ${counted(Math.abs(ahead), 'byte')} ${ahead > 0 ? 'after' : 'before'} that SVC. It must go on from the next instruction, 4 bytes after it: look at what happens to the saved XP.`
+    return {
+      seen: `, and was resumed ${counted(Math.abs(ahead), 'byte')} ${ahead > 0 ? 'after' : 'before'} that SVC.`,
+      advice:
+        'It must go on from the next instruction, 4 bytes after it: look at what happens to the saved XP.',
+    }
   if (returns === undefined) return undefined
 
   const named = { ticks, process: before.process, argument: before.registers[0] | 0 }
@@ -86,11 +99,11 @@ function wrongAnswer(
     returns === 'ticks'
       ? `the time of day was ${counted(ticks, 'tick')}`
       : `the answer is ${grouped(wanted)}`
-  const cause =
+  const advice =
     after.registers[0] === before.registers[0]
-      ? ' That is what R0 held before the request. The stub reloads R0 from `UserMState`, so the answer has to be put there.'
+      ? 'That is what R0 held before the request. The stub reloads R0 from `UserMState`, so the answer has to be put there.'
       : returns === 'process'
-        ? " The kernel answers with `Cur`, so `Cur` must always be the running process's index in `ProcTable`."
-        : ''
-  return ` and got ${grouped(got)} in R0, but ${right}.${cause}`
+        ? "The kernel answers with `Cur`, so `Cur` must always be the running process's index in `ProcTable`."
+        : undefined
+  return { seen: ` and got ${grouped(got)} in R0, but ${right}.`, advice }
 }

@@ -62,8 +62,8 @@ function ranAnyway(
     cause = `A key on console ${later[0].console} came in between, and that must not resume it.`
   else if (running !== process)
     cause += ` ${layout.nameOf(running)} was running when the key came: go by the console, not by \`Cur\`.`
-  const message = `${pressed(suspension)}, but ${name} ran again at cycle ${grouped(cycle)}. ${cause}`
-  return { message, cycle }
+  const message = `${pressed(suspension)}, but ${name} ran again at cycle ${grouped(cycle)}.`
+  return { message, advice: cause, cycle }
 }
 
 function bystanderStopped(
@@ -80,8 +80,9 @@ function bystanderStopped(
   )
   if (bystander === undefined) return undefined
   const { name, console } = layout.programs[bystander]
-  const message = `${pressed(suspension)}, and ${name} stopped running, though its console is ${console}. Suspend the process whose \`console\` matches, whichever one was running.`
-  return { message, cycle: suspension.handled }
+  const message = `${pressed(suspension)}, and ${name} stopped running, though its console is ${console}.`
+  const advice = 'Suspend the process whose `console` matches, whichever one was running.'
+  return { message, advice, cycle: suspension.handled }
 }
 
 function notResumed(

@@ -41,7 +41,7 @@ export const target = checkKind(schema, (settings, trial) => {
   const missed = (bound: string, limit: number | string): Failure => {
     const advice = Number(value) < Number(limit) ? settings.ifLess : settings.ifMore
     const facts = `${capitalised(what)} is ${formatReading(reading)}, but it should be ${bound}${formatReading({ ...reading, value: limit })}.`
-    return { message: `${facts} ${advice ?? ''}`.trimEnd(), cycle, inputs }
+    return { message: facts, advice, cycle, inputs }
   }
   const same =
     typeof value === 'number' && Number.isInteger(value) && Number.isInteger(equals)

@@ -12,9 +12,9 @@ import { NOWHERE } from '../../processes/layout'
 import { stateInUserMode, stateOnEntry, type ProcessState } from '../running/process-state'
 import { record } from '../running/recording'
 import type { Failure, Trial } from '../running/trial'
-import { troubleIn } from '../running/trouble'
+import { abnormalEndOf } from '../running/abnormal-end'
 import { checkKind } from './check-kind'
-import { describeLostState } from '../../processes/diagnoses/lost-state'
+import { lostState } from '../running/lost-state'
 import { memoryOf, overwrittenMemory } from './overwritten-memory'
 import type { Absence } from '../../processes/resumption'
 import type { Playback } from '../../machine/playback'
@@ -50,7 +50,7 @@ export const transparent = checkKind(schema, (settings, trial) => {
 })
 
 class Sweep {
-  private readonly player: Playback<ObservedMachine>
+  private readonly playback: Playback<ObservedMachine>
   private ticks: TimedInput[] = []
   private process = NOWHERE
 
@@ -58,20 +58,20 @@ class Sweep {
     private readonly trial: Trial,
     private readonly settings: z.infer<typeof schema>,
   ) {
-    this.player = trial.boot([])
+    this.playback = trial.boot([])
   }
 
   run(): Failure | undefined {
-    const { player, trial } = this
-    const { machine } = player
-    if (!this.leaveKernel()) return this.trouble()
+    const { playback, trial } = this
+    const { machine } = playback
+    if (!this.leaveKernel()) return this.abnormalEnd()
     this.process = stateInUserMode(machine, trial).process
     const done = trial.layout.addressOf(this.settings.until, this.process)
     const memory = [machine.memory.slice()]
     const start: CoreState = machine.saveCore()
     const first = machine.cycles
 
-    player.runUntil(
+    playback.runUntil(
       { breakpoints: done === undefined ? [] : [done], kernelEntry: true },
       first + MAX_INSTRUCTIONS,
     )
@@ -89,7 +89,7 @@ class Sweep {
     for (let cycle = undisturbed.cycle - 1; cycle >= first; cycle--) {
       machine.restore(start, memory)
       this.ticks = []
-      player.runUntil({}, cycle)
+      playback.runUntil({}, cycle)
       const failure = this.interrupt() ?? this.finish(undisturbed.cycle - cycle, undisturbed)
       if (failure) return failure
       spent += machine.cycles - first
@@ -103,32 +103,33 @@ class Sweep {
 
   /** Interrupts the process where it stands, and runs until it has the CPU again. */
   private interrupt(): Failure | undefined {
-    const { player, trial } = this
-    const { machine } = player
+    const { playback, trial } = this
+    const { machine } = playback
     const memory = memoryOf(trial, machine, this.process)
     this.tick()
     const before = stateOnEntry(machine)
     let away = false
     for (;;) {
-      if (!this.leaveKernel()) return this.trouble()
+      if (!this.leaveKernel()) return this.abnormalEnd()
       const after = stateInUserMode(machine, trial)
-      if (after.process === NOWHERE) return this.trouble()
+      if (after.process === NOWHERE) return this.abnormalEnd()
       if (after.process === this.process) {
         const replay = (cycle: number): Playback<ObservedMachine> => trial.replay(cycle, this.ticks)
         const absence: Absence = { cause: 'timer', before, after }
-        const lost = describeLostState(trial.layout, absence, replay)
-        if (lost) return this.failure(lost.message)
+        const lost = lostState(trial.layout, absence, replay)
+        if (lost) return this.located(lost)
         if (away || !this.settings.switches) {
-          const changed = overwrittenMemory(trial, absence, memory, player, this.ticks)
-          return changed && this.failure(changed.message, changed.cycle)
+          const changed = overwrittenMemory(trial, absence, memory, playback, this.ticks)
+          return changed && this.located(changed)
         }
       } else {
         away = true
         if (
-          player.runUntil({ kernelEntry: true }, machine.cycles + CYCLES_FOR_OTHERS) !== 'cycles' &&
+          playback.runUntil({ kernelEntry: true }, machine.cycles + CYCLES_FOR_OTHERS) !==
+            'cycles' &&
           !this.leaveKernel()
         )
-          return this.trouble()
+          return this.abnormalEnd()
       }
       if (this.ticks.length === MAX_TICKS) {
         const never = away
@@ -144,9 +145,9 @@ class Sweep {
     cycles: number,
     undisturbed: ProcessState & { memory: Uint32Array },
   ): Failure | undefined {
-    const { player, trial } = this
-    const { machine } = player
-    player.runUntil({}, machine.cycles + cycles)
+    const { playback, trial } = this
+    const { machine } = playback
+    playback.runUntil({}, machine.cycles + cycles)
     const memory = memoryOf(trial, machine, this.process)
     const same =
       machine.pc === undisturbed.pc &&
@@ -162,15 +163,18 @@ class Sweep {
   }
 
   private tick(): void {
-    const { machine } = this.player
+    const { machine } = this.playback
     this.ticks.push({ kind: 'tick', cycle: machine.cycles })
     machine.raiseTimer()
-    this.player.runUntil({}, machine.cycles + 1)
+    this.playback.runUntil({}, machine.cycles + 1)
   }
 
   private leaveKernel(): boolean {
-    const { machine } = this.player
-    this.player.runUntil({ userReturn: true }, machine.cycles + this.trial.run.kernelBudget)
+    const { machine } = this.playback
+    this.playback.runUntil(
+      { userReturn: true },
+      machine.cycles + this.trial.budgetFor(machine.kernelStay?.cause ?? 'timer'),
+    )
     return machine.status === 'ready' && !inKernel(machine)
   }
 
@@ -178,14 +182,20 @@ class Sweep {
     return this.trial.layout.nameOf(this.process)
   }
 
-  private trouble(): Failure {
+  private abnormalEnd(): Failure {
     const { trial } = this
-    const recording = record(trial, this.player.machine.cycles + 1, trial.boot(this.ticks))
-    const trouble = troubleIn(trial, recording)
-    return this.failure(trouble?.message ?? 'The machine stopped in the kernel.', trouble?.cycle)
+    const recording = record(trial, this.playback.machine.cycles + 1, trial.boot(this.ticks))
+    const abnormalEnd = abnormalEndOf(trial, recording)
+    return abnormalEnd
+      ? this.located(abnormalEnd)
+      : this.failure('The machine stopped in the kernel.')
   }
 
-  private failure(message: string, cycle = this.player.machine.cycles): Failure {
-    return { message, cycle, program: this.trial.program, inputs: this.ticks }
+  private failure(message: string): Failure {
+    return this.located({ message, cycle: this.playback.machine.cycles })
+  }
+
+  private located(failure: Failure): Failure {
+    return { ...failure, program: this.trial.program, inputs: this.ticks }
   }
 }

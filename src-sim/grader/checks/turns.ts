@@ -20,6 +20,7 @@ export const turns = checkKind(schema, ({ rounds }, trial) => {
   const recording = trial.recording({ mustFinish: true })
   const { turns, machine } = recording
   const count = trial.layout.programs.length
+  if (count === 1 && turns.length === 1 && turns[0].process === 0) return undefined
   const stray = turns.findIndex(({ process }, index) =>
     index < count
       ? !trial.layout.programs[process] ||
@@ -27,18 +28,23 @@ export const turns = checkKind(schema, ({ rounds }, trial) => {
       : process !== turns[index - count].process,
   )
   const failure = stray >= 0 ? outOfTurn(trial, turns, stray) : undefined
-  const mismatch = failure && miscounted(trial, turns[stray])
-  if (mismatch) return { message: mismatch, cycle: failure.cycle, explainsTrouble: true }
+  const mismatch = failure && miscounted(trial, turns, stray)
+  if (mismatch) return { message: mismatch, cycle: failure.cycle, explainsEnding: true }
   if (failure || turns.length > rounds * count || turns.length === 0)
     return failure && (unwrapped(trial, recording, failure.cycle) ?? failure)
   return unwrapped(trial, recording, machine.cycles) ?? tooFewTurns(trial, recording, rounds)
 })
 
 /** A message when the kernel was written for a fixed number of processes, and not this one. */
-function miscounted({ layout }: Trial, stray: Turn): string | undefined {
+function miscounted({ layout }: Trial, turns: Turn[], index: number): string | undefined {
+  const stray = turns[index]
   const [table, count] = [layout.description.table, layout.programs.length]
   if (!table || table.length === count) return undefined
-  if (table.length > count && stray.process !== NOWHERE) return undefined
+  // A spare entry, as for an idle process, does no harm unless the kernel chose it.
+  const { key } = turns[index - 1]?.endedBy ?? {}
+  const chosen = key === undefined ? undefined : entryNamedBy(layout.description, key)
+  if (table.length > count && (stray.process !== NOWHERE || (chosen ?? count) < count))
+    return undefined
   return (
     `The turns broke down at cycle ${grouped(stray.start)}. This check runs ${counted(count, 'program')}, ` +
     `but \`${table.name}\` has ${counted(table.length, 'entry', 'entries')}. Size it by \`PROGRAM_COUNT\`, and not by a number.`
@@ -62,9 +68,9 @@ function outOfTurn({ layout }: Trial, turns: Turn[], stray: number): Failure {
   const skipped = layout.programs.filter((_, process) => !round.includes(process))
   const message =
     `With ${counted(layout.programs.length, 'process', 'processes')}, the turns went ${order}, ` +
-    `so by cycle ${grouped(turns[stray].start)} ${listed(skipped.map(({ name }) => name))} had been passed over. ` +
-    'Every one of the `N` processes must get a turn in each round.'
-  return { message, cycle: turns[stray].start }
+    `so by cycle ${grouped(turns[stray].start)} ${listed(skipped.map(({ name }) => name))} had been passed over.`
+  const advice = 'Every one of the `N` processes must get a turn in each round.'
+  return { message, advice, cycle: turns[stray].start }
 }
 
 function tooFewTurns(trial: Trial, recording: Recording, rounds: number): Failure {
@@ -84,7 +90,7 @@ function tooFewTurns(trial: Trial, recording: Recording, rounds: number): Failur
   }
   const kept = `${trial.layout.nameOf(last.process)} got the CPU at cycle ${grouped(last.start)} and still had it ${counted(last.ticks, 'tick')} later.`
   const { message, cycle } = whyNoSwitch(trial, recording, last)
-  return { message: `${kept} ${message}`, cycle: ending === 'finished' ? cycle : machine.cycles }
+  return { message: kept, advice: message, cycle: ending === 'finished' ? cycle : machine.cycles }
 }
 
 function whyNoSwitch(trial: Trial, { visits, replay }: Recording, turn: Turn): Failure {

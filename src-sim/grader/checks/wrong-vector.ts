@@ -1,8 +1,8 @@
 /** Explains an interrupt or a trap that never got to its handler, from what its vector holds. */
 import { VECTORS, WORD_ADDRESS_MASK, type Vector } from '../../isa/architecture'
 import { decode } from '../../isa/decode'
-import { disassemble } from '../../isa/disassemble'
 import type { KernelCause } from '../../machine/contract'
+import { quote } from '../../processes/diagnoses/last-steps'
 import { hex } from '../../source/format'
 import type { Trial } from '../running/trial'
 
@@ -41,7 +41,7 @@ export function describeWrongVector(trial: Trial, cause: KernelCause, entered: n
 
   if (!layout.isCode(vector) && layout.isCode(word))
     return `${its} holds ${hex(word)}, which is an address. This machine runs each vector as an instruction: use BR.`
-  const holds = `${its} holds ${disassemble(word, vector, config)} (${place})`
+  const holds = `${its} holds ${quote(layout, vector, word)} (${place})`
   const form = decode(word, config).instruction?.form
   if (form === 'jump')
     return `${holds}. JMP goes to the address in a register, and they all belong to the interrupted program. To go to a label, use BR.`

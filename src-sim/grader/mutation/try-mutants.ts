@@ -4,7 +4,7 @@ import type { Lab } from '../contract'
 import type { Excuse } from '../format/proof'
 import { gradeLab } from '../grade-lab'
 import { checksDue } from '../marked-items'
-import { Workbench } from '../running/workbench'
+import { TrialCache } from '../running/trial-cache'
 import type { Mutant } from './mutants'
 
 export type Fate =
@@ -20,12 +20,12 @@ export function* tryMutants(
   mutants: Mutant[],
   excuses: Excuse[],
 ): Generator<[Mutant, Fate]> {
-  const original = new Workbench(lab, solution)
+  const original = new TrialCache(lab, solution)
   let lastKiller: string | undefined
 
   const fateOf = (mutant: Mutant): Fate => {
     const project = { ...solution, [mutant.file]: mutant.text }
-    if (!isNewProgram(lab, original, new Workbench(lab, project), mutant.file))
+    if (!isNewProgram(lab, original, new TrialCache(lab, project), mutant.file))
       return { kind: 'void' }
     // Neighbouring mutants mostly fail the same check.
     const checks = checksDue(lab, [mutant.file]).sort(
@@ -41,7 +41,7 @@ export function* tryMutants(
 }
 
 /** A file that no run builds gives a new program too, which no check can then tell from the old. */
-function isNewProgram(lab: Lab, original: Workbench, changed: Workbench, file: string): boolean {
+function isNewProgram(lab: Lab, original: TrialCache, changed: TrialCache, file: string): boolean {
   let isBuilt = false
   for (const { name, project } of lab.runs) {
     const before = project ? undefined : original.trial(name).trial?.program

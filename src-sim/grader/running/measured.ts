@@ -42,7 +42,8 @@ export class MeasuredSpan {
   }
 
   private cycleOf(tick: number): number {
-    return Math.round(tick * this.recording.machine.config.timerPeriod)
+    const { origin, machine } = this.recording
+    return origin + Math.round(tick * machine.config.timerPeriod)
   }
 }
 

@@ -42,9 +42,9 @@ export function runUpTo(trial: Trial, moment: MomentSettings | undefined): RunSo
   const tick: TimedInput[] = moment.interruptAt ? [{ kind: 'tick', cycle: found }] : []
   const inputs = [...trial.inputs, ...tick].sort((a, b) => a.cycle - b.cycle)
   const cycle = Math.max(0, Math.min(found + moment.offset, trial.cycles))
-  const player = trial.boot(inputs)
-  const recording = record(trial, cycle, player)
-  player.advanceTo(recording.machine.cycles) // Takes the inputs that are due at this very cycle.
+  const playback = trial.boot(inputs)
+  const recording = record(trial, cycle, playback)
+  playback.advanceTo(recording.machine.cycles) // Takes the inputs that are due at this very cycle.
   return recording.machine.cycles === cycle ? { recording, inputs } : undefined
 }
 
@@ -53,10 +53,11 @@ function cycleOfLabel(trial: Trial, moment: MomentSettings): number | undefined 
   if (name === undefined) return undefined
   const address = trial.layout.addressOf(name) ?? trial.layout.addressOf(name, 0)
   if (address === undefined) return undefined
-  const player = trial.boot()
+  const playback = trial.boot()
   for (let passes = 0; passes < moment.count; passes++)
-    if (player.runUntil({ breakpoints: [address] }, trial.cycles) !== 'breakpoint') return undefined
-  return player.machine.cycles
+    if (playback.runUntil({ breakpoints: [address] }, trial.cycles) !== 'breakpoint')
+      return undefined
+  return playback.machine.cycles
 }
 
 function cycleOfEvent(trial: Trial, { event, count }: MomentSettings): number | undefined {

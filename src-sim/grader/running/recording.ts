@@ -7,12 +7,24 @@ import {
   type StopConditions,
 } from '../../machine/contract'
 import type { Replay } from '../../processes/diagnoses/explanation'
-import { NOWHERE } from '../../processes/layout'
+import { NOWHERE, type Layout } from '../../processes/layout'
 import { stateInUserMode, stateOnEntry, type ProcessState } from './process-state'
-import type { Trial } from './trial'
+import type { RunSettings } from '../format/run-schema'
 import { readCurrent } from '../../processes/kernel/current-process'
+import type { TimedInput } from '../../machine/inputs'
 import type { Playback } from '../../machine/playback'
 import type { ObservedMachine } from '../../processes/observed-machine'
+
+/** What a recording is made of. */
+export interface Repeatable {
+  layout: Layout
+  run: RunSettings
+  cycles: number
+  origin: number
+  budgetFor(cause: KernelCause): number
+  boot(): Playback<ObservedMachine>
+  replay(cycle: number, inputs: readonly TimedInput[]): Playback<ObservedMachine>
+}
 
 /** One stay in the kernel. */
 export interface Visit {
@@ -62,6 +74,8 @@ export interface Recording {
   /** As it stands at the end. */
   machine: ObservedMachine
   replay: Replay
+  /** The cycle from which the run's ticks are counted. */
+  origin: number
 }
 
 /** These bound a recording's memory. A run that reaches either is finished. */
@@ -69,14 +83,14 @@ const MAX_VISITS = 100_000
 const MAX_OUTPUT = 100_000
 
 /** Records a trial from reset until it is over, or `cycles` cycles are complete. */
-export function record(trial: Trial, cycles: number, player = trial.boot()): Recording {
-  const recording = new Recorder(trial, player).runTo(cycles)
+export function record(trial: Repeatable, cycles: number, playback = trial.boot()): Recording {
+  const recording = new Recorder(trial, playback).runTo(cycles)
   recording.machine.observer = undefined
   return recording
 }
 
 /** Records all of a trial. One that ends in the kernel goes on if the kernel proves to be frozen. */
-export function recordWhole(trial: Trial): Recording {
+export function recordWhole(trial: Repeatable): Recording {
   const recording = record(trial, trial.cycles)
   const { machine, ending } = recording
   const { clock, tty } = machine.config
@@ -84,7 +98,8 @@ export function recordWhole(trial: Trial): Recording {
   if (ending !== 'finished' || !machine.kernelStay || !(clock || tty)) return recording
 
   const [core, memory] = [machine.saveCore(), machine.memory.slice()]
-  const budgetLeft = machine.kernelStay.since + trial.run.kernelBudget - 1 - machine.cycles
+  const budgetLeft =
+    machine.kernelStay.since + trial.budgetFor(machine.kernelStay.cause) - 1 - machine.cycles
   machine.stopAt({ userReturn: true })
   if (machine.run(budgetLeft) === 'cycles') return { ...recording, ending: 'frozen' }
   machine.restore(core, [memory])
@@ -98,13 +113,13 @@ export class Recorder {
   private visit: Visit = { cause: 'boot', start: 1 }
 
   constructor(
-    private readonly trial: Trial,
-    private readonly player: Playback<ObservedMachine> = trial.boot(),
+    private readonly trial: Repeatable,
+    private readonly playback: Playback<ObservedMachine> = trial.boot(),
   ) {
-    const { machine } = player
+    const { machine } = playback
     const output: Recording['output'] = []
     const keys: Character[] = []
-    const replay: Replay = (cycle) => trial.replay(cycle, player.inputs)
+    const replay: Replay = (cycle) => trial.replay(cycle, playback.inputs)
     this.recording = {
       visits: [this.visit],
       turns: [],
@@ -113,6 +128,7 @@ export class Recorder {
       ending: 'finished',
       machine,
       replay,
+      origin: trial.origin,
     }
     const ignore = (): void => {}
     machine.observer = {
@@ -129,7 +145,7 @@ export class Recorder {
 
   /** Beside each entry into the kernel and each return, where it always stops. */
   alsoStopAt(conditions: StopConditions): void {
-    this.player.machine.stopAt({ ...conditions, kernelEntry: true, userReturn: true })
+    this.playback.machine.stopAt({ ...conditions, kernelEntry: true, userReturn: true })
   }
 
   runTo(cycles: number): Recording {
@@ -141,13 +157,15 @@ export class Recorder {
   step(cycles: number): RunStop | undefined {
     const { recording } = this
     const { machine, turns, visits, ending } = recording
-    const { kernelBudget, switches = Infinity } = this.trial.run
+    const { switches = Infinity } = this.trial.run
     const isOver =
       machine.cycles >= cycles || turns.length > switches || visits.length >= MAX_VISITS
     if (isOver || ending !== 'finished') return undefined
 
-    const frozenAt = this.visit.after ? Infinity : this.visit.start + kernelBudget - 1
-    const stop = this.player.advanceTo(Math.min(cycles, frozenAt))
+    const frozenAt = this.visit.after
+      ? Infinity
+      : this.visit.start + this.trial.budgetFor(this.visit.cause) - 1
+    const stop = this.playback.advanceTo(Math.min(cycles, frozenAt))
     if (this.visit.after) this.noteUserCycles(this.visit.after)
     else if (!inKernel(machine)) this.noteReturn()
 

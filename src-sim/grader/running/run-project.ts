@@ -72,6 +72,14 @@ export function addedKernelFiles(lab: Lab, submission: FileTexts): string[] {
   return kernel.filter((file) => !isBuiltInPath(file) && fileIn(lab.starter, file) === undefined)
 }
 
+/** The kernel's files that the student has listed, and that no run takes. */
+export function ignoredKernelFiles(lab: Lab, submission: FileTexts): string[] {
+  const taken = listOf(starterFields(lab, submission).kernel)
+  return listOf(projectFields(submission).kernel)
+    .filter((file) => !taken.includes(file))
+    .map(String)
+}
+
 /** The machine settings that the student has changed, and that the run does not take from them. */
 export function ignoredSettings(lab: Lab, run: RunSettings, submission: FileTexts): string[] {
   if (run.project) return []

@@ -6,7 +6,7 @@ import type { Recording, Visit } from './recording'
 import type { Trial } from './trial'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
-const LONGEST_LAST_WORDS = 200
+const MAX_OUTPUT_QUOTED = 200
 /** No handler has a reason to change processes this often. */
 const TOO_MANY_SWITCHES = 5
 
@@ -22,15 +22,15 @@ export function waitingForKey(machine: ObservedMachine): string | undefined {
 export function blockingInALoop(trial: Trial, visit: Visit, end: number): string | undefined {
   const scheduler = trial.layout.addressOf('Scheduler')
   if (scheduler === undefined || visit.cause !== 'service') return undefined
-  const player = trial.replay(visit.start)
+  const playback = trial.replay(visit.start)
   for (let calls = 0; calls < TOO_MANY_SWITCHES; calls++)
-    if (player.runUntil({ breakpoints: [scheduler] }, end) !== 'breakpoint') return undefined
+    if (playback.runUntil({ breakpoints: [scheduler] }, end) !== 'breakpoint') return undefined
   return 'It calls `Scheduler()` again and again, but no other process runs until the handler returns. To wait, switch once and return: use `if`, not `while`.'
 }
 
 /** Such as the reason for a panic. */
-export function lastWords({ output }: Recording, visit: Visit): string | undefined {
+export function lastOutput({ output }: Recording, visit: Visit): string | undefined {
   const codes = output.filter((character) => character.visit === visit).map(({ code }) => code)
-  const text = consoleText(String.fromCharCode(...codes.slice(-LONGEST_LAST_WORDS))).trim()
+  const text = consoleText(String.fromCharCode(...codes.slice(-MAX_OUTPUT_QUOTED))).trim()
   return text.length > 1 ? `It had just printed ${JSON.stringify(text)}.` : undefined
 }

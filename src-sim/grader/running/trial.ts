@@ -1,3 +1,4 @@
+import type { KernelCause } from '../../machine/contract'
 import type { TimedInput } from '../../machine/inputs'
 import type { Program } from '../../project/program'
 import { LONGEST_RUN } from '../format/fields'
@@ -8,6 +9,13 @@ import { ObservedMachine } from '../../processes/observed-machine'
 import { recordWhole, type Recording } from './recording'
 
 const DEFAULT_TICKS = 30
+/** Boot happens once, with nobody waiting, so it may take this many times a handler's budget. */
+const BUDGETS_FOR_BOOT = 20
+/** A boot that takes longer than this puts the whole run off. */
+const MAX_QUICK_BOOT_CYCLES = 20_000
+
+/** By image: the variants of a run boot alike. */
+const bootLengths = new WeakMap<Uint8Array, number>()
 
 /** A run that can be repeated exactly: boot `program`, apply `inputs`, stop after `cycle` cycles. */
 export interface RunMoment {
@@ -30,17 +38,20 @@ export interface Failure {
   program?: Program
   inputs?: TimedInput[]
   /** Report this even though the run went on to freeze, halt or fault: it says why. */
-  explainsTrouble?: boolean
+  explainsEnding?: boolean
 }
 
 /** One variant of one run, built and ready: all that a check or a question is given. */
 export class Trial {
   readonly layout: Layout
   readonly inputs: TimedInput[]
+  /** The cycle from which its length and its inputs are counted: 0, or a tick late in a slow boot. */
+  readonly origin: number
   /** The most cycles that it may last. */
   readonly cycles: number
   /** How often a check has asked for the recording with `mustFinish`. */
   demandsToFinish = 0
+  private readonly bootCycles: number
   private recorded: Recording | undefined
 
   constructor(
@@ -50,11 +61,23 @@ export class Trial {
     readonly constant: (name: string) => number | undefined,
   ) {
     const { timerPeriod } = program.config
+    this.bootCycles = bootLengths.get(program.image) ?? this.measureBoot()
+    bootLengths.set(program.image, this.bootCycles)
+    const isSlow = this.bootCycles > MAX_QUICK_BOOT_CYCLES
+    this.origin = isSlow ? this.bootCycles - (this.bootCycles % timerPeriod) : 0
     // Half a period more lets the handler of the last tick finish.
     const byTicks = Math.floor(((run.ticks ?? DEFAULT_TICKS) + 0.5) * timerPeriod)
-    this.cycles = Math.min(run.cycles ?? byTicks, LONGEST_RUN)
+    this.cycles = this.origin + Math.min(run.cycles ?? byTicks, LONGEST_RUN)
     this.layout = new Layout(program)
-    this.inputs = timedInputs(run, timerPeriod)
+    this.inputs = timedInputs(run, timerPeriod).map((input) => ({
+      ...input,
+      cycle: this.origin + input.cycle,
+    }))
+  }
+
+  /** How many cycles a stay in the kernel may take before it counts as frozen. */
+  budgetFor(cause: KernelCause): number {
+    return Math.max(this.run.kernelBudget, cause === 'boot' ? this.bootCycles : 0)
   }
 
   /**
@@ -74,9 +97,9 @@ export class Trial {
 
   /** A fresh machine after so many cycles, to look at what a recording does not hold. */
   replay(cycle: number, inputs: readonly TimedInput[] = this.inputs): Playback<ObservedMachine> {
-    const player = this.boot(inputs)
-    player.advanceTo(cycle)
-    return player
+    const playback = this.boot(inputs)
+    playback.advanceTo(cycle)
+    return playback
   }
 
   /** The same build with another timer period. */
@@ -87,6 +110,14 @@ export class Trial {
 
   momentOf({ cycle, program, inputs }: Omit<Failure, 'message'>): RunMoment {
     return { program: program ?? this.program, inputs: inputs ?? this.inputs, cycle }
+  }
+
+  /** 0 for a program that never gets to user mode. */
+  private measureBoot(): number {
+    const playback = this.boot([])
+    const limit = Math.min(BUDGETS_FOR_BOOT * this.run.kernelBudget, LONGEST_RUN)
+    const stop = playback.runUntil({ userReturn: true }, limit)
+    return stop === 'userReturn' ? playback.machine.cycles : 0
   }
 }
 

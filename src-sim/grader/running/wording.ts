@@ -10,11 +10,11 @@ export function describeVisit({ cause, before, service }: Visit): string {
   return `the ${what} of cycle ${grouped(before.cycle)}`
 }
 
-const LONGEST_QUOTATION = 60
+const MAX_QUOTED_CHARACTERS = 60
 
 /** In quotes, with control characters escaped, and cut short when it is long. */
 export function quoted(text: string): string {
   return JSON.stringify(
-    text.length > LONGEST_QUOTATION ? `${text.slice(0, LONGEST_QUOTATION)}…` : text,
+    text.length > MAX_QUOTED_CHARACTERS ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text,
   )
 }

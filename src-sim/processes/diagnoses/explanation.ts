@@ -11,6 +11,8 @@ export interface Explanation {
   message: string
   /** The instruction to blame, where the linker put it. */
   address?: number
+  /** How the message begins, where it goes on to a cause: what was seen. */
+  seen?: string
 }
 
 export const CAUSE_NAMES: Record<KernelCause, string> = {
@@ -25,7 +27,12 @@ export const CAUSE_NAMES: Record<KernelCause, string> = {
 /** The facts, then their cause, whose instruction is the one to blame if it names any. */
 export function because(facts: Explanation, cause: Explanation | undefined): Explanation {
   const message = `${facts.message} ${cause?.message ?? ''}`.trimEnd()
-  return { message, address: cause?.address ?? facts.address }
+  return { message, address: cause?.address ?? facts.address, seen: facts.seen ?? facts.message }
+}
+
+/** What the message says after what was seen. */
+export function causeIn({ message, seen = message }: Explanation): string {
+  return message.slice(seen.length).trim()
 }
 
 export function capitalised(text: string): string {

@@ -63,7 +63,7 @@ export function lastSteps(layout: Layout, replay: Replay, from: number, to: numb
 }
 
 /** An instruction as its author wrote it: the statement of C, or its macro call among a line's. */
-function quote(layout: Layout, address: number, word: number): string {
+export function quote(layout: Layout, address: number, word: number): string {
   const { debug, config } = layout.program
   const entry = lineAt(debug, address)
   const { file = '', line = 0 } = entry?.c ?? entry?.assembly ?? {}
@@ -77,14 +77,17 @@ function quote(layout: Layout, address: number, word: number): string {
   const own = isOneEach
     ? calls[(address - entry.start) / WORD_BYTES]
     : calls.length === 1 && calls[0]
-  const written = (entry?.c ? `\`${text.trim()}\`` : own) || ''
-  const fits = written.length > 2 && written.length <= MAX_QUOTED_CHARACTERS
+  const written = own && !entry?.c ? own : text.trim().replace(/\s+/g, ' ')
   const assembled = disassemble(word, address, config)
+  if (written === '') return assembled
+  const shown =
+    written.length > MAX_QUOTED_CHARACTERS ? `${written.slice(0, MAX_QUOTED_CHARACTERS)}…` : written
+  if (written !== own || entry?.c) return `\`${shown}\``
   // A number where a register belongs assembles to a register, and that may be the mistake.
   const isMisread =
     /^\w+[^C]\(\w+, *\d+, *\w+\)$/.test(written) &&
     decode(word, config).instruction?.form === 'register'
-  return fits && !isMisread ? written : assembled
+  return isMisread ? `${shown}, which assembles to ${assembled},` : shown
 }
 
 /** The stores to a word after cycle `from`, up to and including cycle `to`. The first comes first. */

@@ -6,6 +6,7 @@ import type { FindingOf } from '../findings'
 import { MSTATE_BYTES } from '../kernel/saved-registers'
 import { variableAt } from '../kernel/variables'
 import { NOWHERE, type Layout } from '../layout'
+import { NONE } from '../records'
 import { because, type Explanation, type Replay } from './explanation'
 import { lastSteps, traceWrongExit } from './last-steps'
 
@@ -68,12 +69,15 @@ export function describeStrayJump(
   if (!replay) return facts
   const { machine } = replay(cycle)
   const isEntry = layout.programs.some(({ origin }) => origin === pc)
-  if (machine.config.mmu !== 'paged' || !isEntry)
+  const isResumption = machine.processes.roster.threads.some(
+    (thread) => thread.pc !== NONE && [0, WORD_BYTES].includes(pc - thread.pc),
+  )
+  if (machine.config.mmu !== 'paged' || !(isEntry || isResumption))
     return because(facts, traceWrongExit(layout, replay, since - 1, cycle))
   const message =
     machine.userSpace().kind === 'physical'
       ? '`MMU_PAGE_MAP` was 0, so that address is physical, and not in a program.'
-      : 'That is where programs start, but the page map does not lead to one.'
+      : `That is where ${isEntry ? 'programs start' : 'a process left off'}, but the page map does not lead to its program.`
   return because(because(facts, { message }), lastChoiceOfSpace(layout, replay, cycle))
 }
 

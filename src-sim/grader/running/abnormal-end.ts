@@ -2,30 +2,40 @@
 import { SP, WORD_ADDRESS_MASK, WORD_BYTES } from '../../isa/architecture'
 import { counted, grouped, hex } from '../../source/format'
 import { traceWrongExit } from '../../processes/diagnoses/last-steps'
+import { describeStrayJump } from '../../processes/diagnoses/memory'
 import { describeOutsideTable } from '../../processes/diagnoses/wrong-current'
 import { readCurrent } from '../../processes/kernel/current-process'
-import { overrunBy, overwrittenCode } from './overwritten-code'
+import { explained } from './first-cause'
 import type { Recording, Visit } from './recording'
-import { blockingInALoop, lastWords, waitingForKey } from './stuck-kernel'
+import { blockingInALoop, lastOutput, waitingForKey } from './stuck-kernel'
 import type { Failure, Trial } from './trial'
 import { describeVisit } from './wording'
 import { inKernel } from '../../machine/contract'
-import { capitalised } from '../../processes/diagnoses/explanation'
+import { capitalised, causeIn } from '../../processes/diagnoses/explanation'
 
-export interface Trouble extends Failure {
+/** A kernel may well halt when its last process has asked to end. */
+const SVC_EXIT = 0
+
+export interface AbnormalEnd extends Failure {
   /** The first cycle of the visit that went wrong. A failure found before it explains more. */
   since: number
 }
 
-export function troubleIn(trial: Trial, recording: Recording): Trouble | undefined {
+export function abnormalEndOf(trial: Trial, recording: Recording): AbnormalEnd | undefined {
   const { ending, machine, visits } = recording
   if (ending === 'finished' || (ending === 'halted' && trial.run.mayHalt)) return undefined
   const visit = visits[visits.length - 1]
-  const cause = likelyCause(trial, recording, visit)
-  const message = `${whatHappened(trial, recording, visit)} ${cause}`.trimEnd()
+  const message = whatHappened(trial, recording, visit)
+  const advice = likelyCause(trial, recording, visit)
   // Going back one cycle leaves the HALT or the JMP as the next instruction to run.
   const cycle = machine.cycles - (ending === 'halted' || ending === 'strayed' ? 1 : 0)
-  return { message, cycle, since: inKernel(machine) ? visit.start : cycle }
+  return { message, advice, cycle, since: inKernel(machine) ? visit.start : cycle }
+}
+
+/** The whole message, if the kernel cut the trial short. */
+export function describeAbnormalEnd(trial: Trial): string | undefined {
+  const end = abnormalEndOf(trial, trial.recording({ mustFinish: true }))
+  return end && explained(trial, end)
 }
 
 function whatHappened(trial: Trial, { ending, machine }: Recording, visit: Visit): string {
@@ -48,16 +58,13 @@ function whatHappened(trial: Trial, { ending, machine }: Recording, visit: Visit
   if (ending === 'halted') return `The machine halted at cycle ${cycle} (${place}), ${during}.`
   if (ending === 'faulted')
     return `The machine stopped at cycle ${cycle} (${place}), ${during}: ${machine.fault?.message}.`
-  const budget = counted(trial.run.kernelBudget, 'cycle')
+  const budget = counted(trial.budgetFor(visit.cause), 'cycle')
   return `The kernel froze ${during}: ${budget} later it was still running (${place}).`
 }
 
 function likelyCause(trial: Trial, recording: Recording, visit: Visit): string {
   const { layout } = trial
   const { ending, machine } = recording
-  const overwritten =
-    overrunBy(trial, recording, machine.cycles) ?? overwrittenCode(trial, recording)
-  if (overwritten) return overwritten
   const { current } = layout.description
   const unwrapped = describeOutsideTable(layout, current && readCurrent(machine.memory, current))
   if (unwrapped) return unwrapped
@@ -77,14 +84,23 @@ function likelyCause(trial: Trial, recording: Recording, visit: Visit): string {
   const next = layout.linkedAt(machine.pc + WORD_BYTES)
   if (ending === 'strayed' && layout.programs[next])
     return `That is 4 bytes before ${layout.nameOf(next)}'s first instruction: XP was backed up too far.`
-  if (ending === 'strayed' || (inKernel(machine) && !layout.isCode(machine.pc)))
+  if (ending === 'strayed') {
+    const jump = {
+      kind: 'stray-jump',
+      cycle: machine.cycles,
+      since: visit.start,
+      pc: machine.pc,
+    } as const
+    return causeIn(describeStrayJump(layout, jump, recording.replay))
+  }
+  if (inKernel(machine) && !layout.isCode(machine.pc))
     return traceWrongExit(layout, recording.replay, visit.start - 1, machine.cycles)?.message ?? ''
   if (!inKernel(machine)) return ''
   if (ending === 'faulted' && machine.register(SP) >= machine.config.memoryBytes)
     return `SP is ${hex(machine.register(SP))}: the kernel needs a stack of its own.`
   const unserved =
-    ending === 'halted' && visit.cause === 'service'
+    ending === 'halted' && visit.cause === 'service' && visit.service !== SVC_EXIT
       ? 'If the kernel should serve that request, look for a missing `case`, or a missing `break`.'
       : ''
-  return lastWords(recording, visit) ?? unserved
+  return lastOutput(recording, visit) ?? unserved
 }
