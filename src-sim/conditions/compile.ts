@@ -4,7 +4,7 @@ import { KERNEL_CAUSES } from '../machine/contract'
 import { counted } from '../source/format'
 import { didYouMean } from '../source/suggestion'
 import type { Parameter, Signature } from './functions'
-import { compilePattern } from './pattern'
+import { patternOf } from './pattern'
 
 export type Sort = 'number' | 'text'
 export type Call = Extract<Expression, { kind: 'call' }>
@@ -130,16 +130,8 @@ function checkArgument(value: Expression, parameter: Parameter, vocabulary: Voca
   }
   if (value.kind !== 'text')
     throw new ExpressionError(`Write the ${parameter} here, in double quotes.`, value)
-  if (parameter === 'pattern') return checkPattern(value)
+  if (parameter === 'pattern') return void patternOf(value)
   if ((KERNEL_CAUSES as readonly string[]).includes(value.text)) return
   const hint = didYouMean(value.text, KERNEL_CAUSES) || ` There are: ${KERNEL_CAUSES.join(', ')}.`
   throw new ExpressionError(`There is no cause '${value.text}'.${hint}`, value)
-}
-
-function checkPattern(value: Extract<Expression, { kind: 'text' }>): void {
-  try {
-    compilePattern(value.text)
-  } catch (error) {
-    throw error instanceof ExpressionError ? new ExpressionError(error.message, value) : error
-  }
 }

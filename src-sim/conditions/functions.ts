@@ -1,4 +1,5 @@
 /** How a function of the check language is declared. A table of them is all that a condition can call. */
+import type { RE2JS } from 're2js'
 import type { Frame } from '../debugger/call-stack'
 import type { Layout } from '../processes/layout'
 import type { ObservedMachine } from '../processes/observed-machine'
@@ -26,7 +27,7 @@ export interface Arguments {
   text: string
   /** These two are written in quotes, so that a wrong one is found before anything runs. */
   cause: KernelCause
-  pattern: string
+  pattern: RE2JS
 }
 
 export type Parameter = keyof Arguments
@@ -48,7 +49,7 @@ export interface Signature {
 }
 
 export interface ConditionFunction<Of extends State> extends Signature {
-  call(state: Of, values: (number | string)[]): Results[keyof Results]
+  call(state: Of, values: Arguments[Parameter][]): Results[keyof Results]
 }
 
 export type FunctionTable<Of extends State> = ReadonlyMap<string, ConditionFunction<Of>>

@@ -5,10 +5,9 @@ import { WORD_BYTES } from '../isa/architecture'
 import { inKernel } from '../machine/contract'
 import { NONE } from '../processes/records'
 import { ENDED } from '../processes/waits'
-import { hex } from '../source/format'
+import { counted, hex } from '../source/format'
 import { processFrame } from './frames'
 import { defineFunction, type ConditionFunction, type FunctionTable, type State } from './functions'
-import { compilePattern } from './pattern'
 
 /** What `forEach` and the quantifiers range over: every process but the idle one, started or not. */
 export function processesOf({ machine, layout }: State): number[] {
@@ -81,11 +80,11 @@ const functions: Record<string, ConditionFunction<State>> = {
     return text
   }),
   matches: defineFunction('truth', ['text', 'pattern'], ({ budget }, text, pattern) => {
-    const compiled = compilePattern(pattern)
-    budget.spend(compiled.programSize() * (1 + text.length / MATCHES_PER_STEP))
-    return compiled.test(text)
+    budget.spend((pattern.programSize() * text.length) / MATCHES_PER_STEP)
+    return pattern.test(text)
   }),
   length: defineFunction('count', ['text'], (_, text) => text.length),
+  counted: defineFunction('text', ['number', 'text'], (_, count, noun) => counted(count, noun)),
   hex: defineFunction('text', ['number'], (_, number) => hex(number)),
 
   abs: defineFunction('number', ['number'], (_, number) => Math.abs(number)),

@@ -19,6 +19,7 @@ import { isQuantifier, type Call, type Quantifier } from './compile'
 import { kernelFrame, processFrame } from './frames'
 import type { FunctionTable, State } from './functions'
 import { processesOf } from './machine-functions'
+import { patternOf, type TextLiteral } from './pattern'
 
 export type Result = Value | string
 export type Bindings = ReadonlyMap<string, Result>
@@ -125,6 +126,7 @@ export class Scope<Of extends State> {
     const parameters = [...called.required, ...called.optional]
     const given = values.map((value, index) => {
       if (parameters[index] === 'process') return this.process(value)
+      if (parameters[index] === 'pattern') return patternOf(value as TextLiteral)
       const result = this.result(value)
       return typeof result === 'string' ? result : numberOf(result)
     })

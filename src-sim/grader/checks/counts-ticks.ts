@@ -1,8 +1,7 @@
 /** A word of the kernel always holds the number of timer interrupts so far. */
 import { z } from 'zod'
-import { counted, grouped } from '../../source/format'
 import { symbolField } from '../format/fields'
-import { describeVisit } from '../running/wording'
+import { judgeRule } from '../rules/judge-rule'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
@@ -11,28 +10,21 @@ const schema = z.strictObject({
 })
 
 export const countsTicks = checkKind(schema, ({ symbol }, trial) => {
-  const read = trial.layout.readerOf(symbol)
-  if (!read) return { message: `The kernel has no global \`${symbol}\`.`, cycle: 0 }
-
-  const { visits, machine } = trial.recording({ mustFinish: true })
-  const playback = trial.boot()
-  let ticks = 0
-  for (const visit of visits) {
-    if (!visit.after) break
-    if (visit.cause === 'timer') ticks++
-    playback.advanceTo(visit.after.cycle)
-    const value = read(playback.machine)
-    if (value === ticks) continue
-    const advice =
-      visit.cause !== 'timer'
-        ? 'It must start at 0, and only a tick may change it.'
-        : ticks > 2 && value < ticks - 1
-          ? 'It has started again: it must only ever grow, so make it an `int` and never reset it.'
-          : 'Each tick must add exactly one to it.'
-    const message = `After ${describeVisit(visit)}, \`${symbol}\` is ${grouped(value)}, but there ${ticks === 1 ? 'has' : 'have'} been ${counted(ticks, 'tick')}.`
-    return { message, advice, cycle: visit.after.cycle }
+  const address = trial.layout.addressOf(symbol)
+  if (address === undefined) return { message: `The kernel has no global \`${symbol}\`.`, cycle: 0 }
+  const word = trial.layout.typeOf(symbol)?.kind === 'integer' ? symbol : `*(int *)${address}`
+  const counts = {
+    always: `${word} == ticks()`,
+    message: `After {stay()}, \`${symbol}\` is {${word}}, but there {ticks() == 1 ? "has" : "have"} been {counted(ticks(), "tick")}.`,
+    advice: [
+      { when: 'cause() != "timer"', say: 'It must start at 0, and only a tick may change it.' },
+      {
+        when: `ticks() > 2 && ${word} < ticks() - 1`,
+        say: 'It has started again: it must only ever grow, so make it an `int` and never reset it.',
+      },
+      { say: 'Each tick must add exactly one to it.' },
+    ],
   }
-  return ticks > 0
-    ? undefined
-    : { message: 'No timer interrupt was ever handled.', cycle: machine.cycles }
+  const ticked = { that: 'ticks() > 0', message: 'No timer interrupt was ever handled.' }
+  return judgeRule(counts, trial) ?? judgeRule(ticked, trial)
 })

@@ -1,5 +1,6 @@
 /** A message says what was seen before it guesses why, and never guesses against the evidence. */
 import { describe, expect, test } from 'vitest'
+import { libraryTexts } from '../../source/library'
 import { failuresOf, solutionOf } from '../testing/course'
 import { bare, judged, timesharing } from '../testing/small-lab'
 
@@ -29,8 +30,11 @@ test('a stub that the stack has overwritten is not said to leave out a store', (
 describe("a PCB's unset `pageMap`", () => {
   const unset = 'process->pageMap = NewPageMap(process->pageCount);'
 
-  test.each(['separate-memories', 'races'])('is traced to the store through it in %s', (id) => {
-    for (const message of messagesOf(id, 'memory.c', unset, ''))
+  test('is traced to the store through it', () => {
+    for (const message of messagesOf('separate-memories', 'memory.c', unset, '', [
+      'one-map',
+      'contained',
+    ]))
       expect(message).toMatch(
         /overwritten, by `process->pageMap\[.* at memory\.c:\d+\. That is address 0/,
       )
@@ -106,10 +110,7 @@ test('a slow boot is no freeze, and takes nothing from the run', () => {
   const files = {
     ...project,
     'timeslice.json': JSON.stringify(manifest),
-    'vectors.uasm': `.include "<library>/kernel/vectors.uasm"
-      after = .
-      . = VEC_RESET BR(slow)
-      . = after
+    'vectors.uasm': `${libraryTexts['<library>/kernel/vectors.uasm'].replace('(reset)', '(slow)')}
       slow: CMOVE(1, R0) SHLC(R0, 17, R0)
       again: SUBC(R0, 1, R0) BNE(R0, again) BR(reset)`,
   }

@@ -14,7 +14,7 @@ import type { Response } from '../../trace/measures'
 import { longestWaitOf, MeasuredSpan, responseOn } from '../running/measured'
 import type { Recording, Visit } from '../running/recording'
 import type { Trial } from '../running/trial'
-import { quoted } from '../running/wording'
+import { describeVisit, quoted } from '../running/wording'
 import { History } from './history'
 
 export interface RunState extends State {
@@ -132,6 +132,7 @@ const functions: Record<string, ConditionFunction<RunState>> = {
     inTicks(state, response(state, console, from)?.longestCycles ?? 0),
   ),
 
+  stay: defineFunction('text', [], (state) => describeVisit(latestVisit(state))),
   quoted: defineFunction('text', ['text'], (_, text) => quoted(text)),
 }
 

@@ -1,4 +1,7 @@
 import { describe, expect, test } from 'vitest'
+import { parse } from 'yaml'
+import manual from '../../../docs/lab-rules.md?raw'
+import { RUN_FUNCTIONS } from '../measures/functions'
 import { replayed } from '../testing/course'
 import { judged, timesharing } from '../testing/small-lab'
 
@@ -13,6 +16,12 @@ const messageOf = (rule, project = right) => {
   const { passed, message } = check(rule, project)
   return passed ? 'passed' : message
 }
+
+test("the manual's examples hold of a right kernel, and it lists every function", () => {
+  for (const rule of parse(/```yaml([^`]*)```/.exec(manual)![1]).expect)
+    expect(messageOf(rule)).toBe('passed')
+  for (const name of RUN_FUNCTIONS.keys()) expect(manual).toContain(`\`${name}(`)
+})
 
 describe('at the end of a run', () => {
   test('functions give the measures, the processes and the text', () => {

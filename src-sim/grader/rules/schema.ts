@@ -44,6 +44,10 @@ export const ruleSchema = z
     forEach: nameField.optional().describe('A name that stands for each process in turn.'),
     let: z
       .record(nameField, expressionField)
+      .refine((names) => Object.keys(names).length <= MAX_LIST_LENGTH, {
+        error: `Give at most ${MAX_LIST_LENGTH} names`,
+        abort: true,
+      })
       .default({})
       .describe('Names for values, kept as they are at the event.'),
     when: expressionField.optional().describe('Only the events at which this holds count.'),

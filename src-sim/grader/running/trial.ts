@@ -77,7 +77,7 @@ export class Trial {
 
   /** How many cycles a stay in the kernel may take before it counts as frozen. */
   budgetFor(cause: KernelCause): number {
-    return Math.max(this.run.kernelBudget, cause === 'boot' ? this.bootCycles : 0)
+    return this.run.kernelBudget * (cause === 'boot' && this.bootCycles > 0 ? BUDGETS_FOR_BOOT : 1)
   }
 
   /**
