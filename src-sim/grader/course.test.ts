@@ -43,7 +43,8 @@ describe.each(labIds)('%s', (id) => {
 })
 
 /** What a message says of the machine is true of the machine that its counterexample opens. */
-function expectToReplay({ name, detail, counterexample }: Finding) {
+function expectToReplay({ name, detail: message, counterexample }: Finding) {
+  const [detail] = message.split('Something had gone wrong before that.')
   expect(counterexample, name).toBeDefined()
   const machine = replayed(counterexample!)
   expect(machine.cycles, name).toBe(counterexample!.cycle)

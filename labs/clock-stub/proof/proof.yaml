@@ -173,7 +173,7 @@ mistakes:
         },
       ]
     check: transparent
-    message: the code of clock.uasm:30 was overwritten, by clock.uasm:30
+    message: the code of clock.uasm:30 was overwritten, by ST(R31, next) at clock.uasm:30
   - name: The lean stub forgets that CALL changes LP
     patch: [{ file: lean.uasm, find: 'LD(lean_lp, LP)', replace: '' }]
     check: lean-works

@@ -133,7 +133,7 @@ mistakes:
         find: ProcTable[Cur].state = UserMState;
         replace: for (int r = 0; r <= 31; r++) ProcTable[Cur].state.R[r] = UserMState.R[r];
     check: resumes
-    message: no copy may
+    message: ran past the 93 words of `ProcTable`, into `Cur`
   - name: The first copy goes the wrong way
     patch:
       - {
@@ -153,7 +153,7 @@ mistakes:
         },
       ]
     check: who-am-i
-    message: P1 made the request SVC(8) * got 0 in R0 * `Cur` must always be
+    message: P1 made the request SVC(8) * got 0 in R0 * changed processes without changing `Cur`
   - name: TOD is reset to count the quantum
     patch:
       [{ file: kernel.c, find: if (TOD % QUANTUM == 0), replace: 'if (TOD == QUANTUM) TOD = 0,' }]

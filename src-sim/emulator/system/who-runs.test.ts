@@ -4,7 +4,7 @@ import { runSchema } from '../../grader/format/run-schema'
 import { judgeExpectation } from '../../grader/checks/registry'
 import { takeReading } from '../../grader/measures/registry'
 import { Trial } from '../../grader/running/trial'
-import { solutionOf } from '../../grader/testing/course'
+import { failuresOf, solutionOf } from '../../grader/testing/course'
 import earlyBackUp from '../../processes/fixtures/early-back-up.uasm?raw'
 import { Layout } from '../../processes/layout'
 import { built } from '../../project/testing/builds'
@@ -105,6 +105,7 @@ test('programs may be copied to fresh frames', async () => {
   const fill =
     'process->pageMap[page] = (Programs[p].base + page * PAGE_BYTES) | PAGE_VALID | PAGE_WRITABLE;'
   const files = lab('separate-memories', 'memory.c', fill, copy)
+  expect(failuresOf('separate-memories', files)).toEqual({})
   const running = await ran(files, 1_000_000)
   expect(graded(running, { kind: 'switches' }, { kernelBudget: 1_000_000 })).toBeGreaterThan(3)
   expect(await running.look('diagnoses', undefined)).toEqual([])
