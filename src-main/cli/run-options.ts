@@ -11,6 +11,7 @@ export interface RunOptions extends SourceOptions {
   memory?: number
   engine?: EngineName
   save?: string
+  trace?: string
   json?: boolean
 }
 

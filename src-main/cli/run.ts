@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { extname } from 'node:path'
+import { extname, resolve } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { diagnosesOfRun, freshRun, runInSlices, typedInputs } from '@sim/emulator/batch-run'
 import { checkoffOf } from '@sim/machine/checkoff'
@@ -10,6 +10,7 @@ import { Option, type Command } from 'commander'
 import { writeAtomically } from '../files/atomic-write'
 import { readBounded } from '../files/bounded-read'
 import { attempt } from '../files/file-errors'
+import { isSameFile } from '../files/same-file'
 import { refuseToOverwrite } from './asm'
 import { buildOptionsOf, defineOption, includeOption } from './build-options'
 import { buildPlace, placeOf, printDiagnostics } from './build-path'
@@ -17,6 +18,7 @@ import { ReportedOutput, TerminalOutput, type ConsoleOutput } from './console-ou
 import { EXIT_BAD_INPUT, EXIT_FAILED } from './exit-status'
 import { parseCount, parseMemory, parseSwitches, type RunOptions } from './run-options'
 import { jsonReport, runDiagnostics, summary } from './run-report'
+import { TraceOutput } from './trace-output'
 
 export function addRunCommand(program: Command): void {
   program
@@ -31,17 +33,21 @@ export function addRunCommand(program: Command): void {
     .option('--memory <bytes>', 'the size of memory', parseMemory)
     .addOption(new Option('--engine <name>', 'how to execute').choices(['interpreter', 'wasm']))
     .option('--save <file.tsnap>', 'save a snapshot at the end')
+    .option('--trace <file.json>', "write the run in Chrome's trace format, for Perfetto")
     .option('--json', 'print the final state as JSON')
     .action(runPath)
 }
 
 async function runPath(path: string, options: RunOptions): Promise<void> {
+  refuseTraceOver(options.trace, [path, options.save])
   const { run, root } =
     extname(path).toLowerCase() === '.tsnap' ? resume(path, options) : boot(path, options)
   if (!run) return void (process.exitCode = EXIT_BAD_INPUT)
   const output = options.json ? new ReportedOutput(run.machine) : new TerminalOutput(run.machine)
+  const traceFile = options.trace === undefined ? undefined : new TraceOutput(options.trace, run)
   const started = performance.now()
-  await execute(run, options, output)
+  await execute(run, options, output, traceFile)
+  traceFile?.close()
   const seconds = (performance.now() - started) / 1000
   const diagnoses = diagnosesOfRun(run)
 
@@ -55,19 +61,28 @@ async function runPath(path: string, options: RunOptions): Promise<void> {
   if (options.save !== undefined) writeAtomically(options.save, saveSnapshot(run))
 }
 
+function refuseTraceOver(trace: string | undefined, others: (string | undefined)[]): void {
+  const isTrace = (other: string | undefined): boolean =>
+    !!trace && !!other && (resolve(other) === resolve(trace) || isSameFile(other, trace))
+  if (others.some(isTrace))
+    throw new Error(`The trace would replace ${trace}. Choose another name.`)
+}
+
 interface Start {
   /** Absent when the build failed. */
   run?: SavedRun
   root: string
 }
 
-function boot(path: string, { options, memory, engine, save, ...given }: RunOptions): Start {
+function boot(path: string, { options, memory, engine, save, trace, ...given }: RunOptions): Start {
   const place = placeOf(path)
   const program = buildPlace(place, {
     ...buildOptionsOf(given, place.root),
     config: { ...options, ...(memory && { memoryBytes: memory }) },
   })
-  if (program && save) refuseToOverwrite(save, place.root, Object.keys(program.debug.sources))
+  for (const output of [save, trace]) {
+    if (program && output) refuseToOverwrite(output, place.root, Object.keys(program.debug.sources))
+  }
   return { run: program && freshRun(program, engine), root: place.root }
 }
 
@@ -81,7 +96,12 @@ function resume(path: string, { options, memory, engine, define, include }: RunO
 }
 
 /** Ctrl+C ends the run as if its cycles were spent, so that it is still reported and saved. */
-async function execute(run: SavedRun, options: RunOptions, output: ConsoleOutput): Promise<void> {
+async function execute(
+  run: SavedRun,
+  options: RunOptions,
+  output: ConsoleOutput,
+  traceFile: TraceOutput | undefined,
+): Promise<void> {
   const interruption = new AbortController()
   const interrupt = (): void => interruption.abort()
   const slices = runInSlices(run, {
@@ -89,6 +109,7 @@ async function execute(run: SavedRun, options: RunOptions, output: ConsoleOutput
     inputs: typedInputs(run.machine, options.input ?? ''),
     traced: options.save !== undefined,
     output: output.write,
+    chromeTrace: traceFile?.trace,
   })
   process.once('SIGINT', interrupt)
   while (!interruption.signal.aborted && !slices.next().done) {

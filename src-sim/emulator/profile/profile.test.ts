@@ -1,5 +1,7 @@
 import { setTimeout } from 'node:timers/promises'
+import fc from 'fast-check'
 import { describe, expect, test, vi } from 'vitest'
+import { kernelDesigns, kernelProject } from '../../processes/testing/random-kernels'
 import { TestEmulator } from '../testing/emulator'
 import { example, SHAPES, TYPEWRITER } from '../testing/projects'
 import { MAX_AUTOMATIC_CYCLES, RECENT_CYCLES } from './request'
@@ -69,6 +71,17 @@ test.each([
     await emulator.call('typeKeys', { console: 0, codes: [65] })
   }
 })
+
+test('so are those of kernels unlike ours, and moved code keeps its lines', async () => {
+  const property = fc.asyncProperty(kernelDesigns, async (design) => {
+    const { emulator, profile } = await profileAt(kernelProject(design), 30_000)
+    expect(sharesOf(profile)).toEqual(await chartOf(emulator))
+    if (design.flaw !== 'none') return
+    const unnamed = profile.owners.filter((owner) => named(owner, 'no source'))
+    expect(unnamed).toEqual([])
+  })
+  await fc.assert(property, { seed: 14, numRuns: 16 })
+}, 60_000)
 
 test('what a call of Scheduler costs is what stepping through it takes, line by line', async () => {
   const emulator = await TestEmulator.booted(example('round-robin'))
