@@ -36,6 +36,8 @@ monaco.editor.addKeybindingRules([
     when: 'editorTextFocus',
   },
 ])
+// F1 searches the manual.
+monaco.editor.addKeybindingRule({ keybinding: KeyCode.F1, command: '-editor.action.quickCommand' })
 
 watchEffect(() => {
   monaco.editor.defineTheme('timeslice', editorTheme(isDark.value))
