@@ -1,7 +1,7 @@
 import { join } from 'node:path'
 import { copyFolder } from '../scripts/copy-folder'
 import { REPOSITORY } from './harness/app'
-import { expectCycle, notices } from './harness/debugging'
+import { notices } from './harness/debugging'
 import { activeTab, clickOn, expectHover, openFile, suggestions } from './harness/editing'
 import { expect, test } from './harness/test'
 import { editorText, expectAccessible, launchBuilt, showPanel, typeOver } from './harness/workspace'
@@ -150,7 +150,7 @@ test("a lab's folder opens for editing, with help and errors in lab.yaml", async
   await showPanel(page, 'problems')
   await expect(problems).toContainText("'minu' is not a field here")
   await app.menu('machine.build')
-  await expectCycle(page, 0)
+  await expect(notices(page)).toContainText('Open a Teacher’s Lab')
   await expect(problems).toContainText("'minu' is not a field here")
   await typeOver(page, 'minu', 'minutes')
   await expect(problems).not.toContainText('lab.yaml')

@@ -8,6 +8,8 @@ import { useEditor, type Wanted } from './store'
 
 /** Code wrapped narrower than this reads worse than code that scrolls sideways. */
 const MIN_WRAPPED_COLUMNS = 64
+/** What follows a revealed line is in sight too, since it is what runs next. */
+const LINES_AHEAD = 2
 
 const { group } = defineProps<{ group: number }>()
 const store = useEditor()
@@ -30,7 +32,8 @@ function showDocument(editor: CodeEditor): void {
 
 function showPlace(editor: CodeEditor, { line, column = 1, selected = 0, focus }: Wanted): void {
   editor.layout()
-  if (line) editor.revealLineInCenterIfOutsideViewport(line, monaco.editor.ScrollType.Immediate)
+  const { Immediate } = monaco.editor.ScrollType
+  if (line) editor.revealLinesInCenterIfOutsideViewport(line, line + LINES_AHEAD, Immediate)
   if (!focus) return
   if (line) editor.setSelection(new monaco.Selection(line, column, line, column + selected))
   editor.focus()

@@ -91,7 +91,7 @@ export const useMachine = defineStore('machine', () => {
     const { current } = project
     await unload()
     if (current && current === project.current) await opened.trigger(current.id)
-    if (!project.sources || current !== project.current) return
+    if (!project.sources || project.isLabFolder || current !== project.current) return
     await emulator.call('buildIfEmpty', project.sources)
     await fetchSources()
   }
@@ -100,6 +100,10 @@ export const useMachine = defineStore('machine', () => {
   async function build(): Promise<boolean> {
     await opening
     if (!project.sources) return false
+    if (project.isLabFolder)
+      throw new Error(
+        'This is a lab’s own folder, open for editing. To run it, choose Open a Teacher’s Lab.',
+      )
     const { loaded, diagnostics } = await emulator.call('build', project.sources)
     useProblems().all = diagnostics
     if (loaded) {

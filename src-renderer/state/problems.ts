@@ -6,13 +6,7 @@ import { useProject } from './project'
 
 export const useProblems = defineStore('problems', () => {
   const project = useProject()
-  const ofBuild = shallowRef<Diagnostic[]>([])
-  const ofLab = shallowRef<Diagnostic[]>([])
-  /** A build sets its own, and leaves those of a lab's folder that is being edited. */
-  const all = computed({
-    get: () => (project.isLabFolder ? [...ofLab.value, ...ofBuild.value] : ofBuild.value),
-    set: (diagnostics) => (ofBuild.value = diagnostics),
-  })
+  const all = shallowRef<Diagnostic[]>([])
   const errors = computed(() => all.value.filter(({ severity }) => severity === 'error'))
   const brokenFiles = computed(() => new Set(errors.value.map(({ file }) => file)))
   let checking = false
@@ -24,9 +18,8 @@ export const useProblems = defineStore('problems', () => {
     try {
       for (;;) {
         const { sources } = project
-        const found = sources ? await analysis().call('diagnose', sources) : []
-        if (sources && project.isLabFolder)
-          ofLab.value = await analysis().call('diagnoseLab', sources)
+        const question = project.isLabFolder ? 'diagnoseLab' : 'diagnose'
+        const found = sources ? await analysis().call(question, sources) : []
         if (sources === project.sources) return void (all.value = found)
       }
     } finally {

@@ -1,5 +1,4 @@
-import { LAB_FILE, SOLUTION, STARTER } from '@sim/grader/format/lab-folder'
-import { MANIFEST_FILE } from '@sim/project/manifest'
+import { LAB_FILE } from '@sim/grader/format/lab-folder'
 import type { ProjectSources } from '@sim/project/program'
 import { LAST_PROJECT, type OpenedProject } from '@sim/host/values'
 import type { FileTexts } from '@sim/source/files'
@@ -25,16 +24,9 @@ export const useProject = defineStore('project', () => {
   const files = computed<FileTexts>(() => buffers.value?.texts ?? {})
   /** Another lone program of the same folder, to be built in place of the one that was opened. */
   const program = shallowRef<string>()
-  /** A teacher has opened a lab's folder to edit it. The projects in it are what can be built. */
+  /** A teacher has opened a lab's folder to edit it. It is checked as a lab, and not built. */
   const isLabFolder = computed(() => current.value?.entry === LAB_FILE)
   const sources = computed<ProjectSources | undefined>(() => {
-    if (isLabFolder.value) {
-      const [solution, starter] = [SOLUTION, STARTER].map((folder) => `${folder}/${MANIFEST_FILE}`)
-      return {
-        entry: Object.hasOwn(files.value, solution) ? solution : starter,
-        files: files.value,
-      }
-    }
     const chosen = program.value && Object.hasOwn(files.value, program.value) && program.value
     return current.value && { entry: chosen || current.value.entry, files: files.value }
   })

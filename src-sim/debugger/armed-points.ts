@@ -65,11 +65,6 @@ export class ArmedPoints {
     }
   }
 
-  /** Whether one of them stops the machine here. `stop` is what its last `run` returned. */
-  check(machine: ObservedMachine, stop: RunStop): Stop | undefined {
-    return this.checkWrite(machine, stop) ?? this.checkPc(machine)
-  }
-
   /** Whether a breakpoint stops the machine where it stands. */
   checkPc(machine: ObservedMachine): Stop | undefined {
     if (this.filtersAt.size === 0) return undefined

@@ -115,7 +115,7 @@ export class Session {
     const { machine, target } = this.require()
     // A breakpoint is met on arriving at it, and nothing arrives at the very first instruction.
     if (machine.cycles === 0 && !this.stop) {
-      this.stop = target.points.check(machine, 'cycles')
+      this.stop = target.points.checkPc(machine)
       if (this.stop) return
     }
     const rate = (): number => cyclesPerSecond(this.speed, this.ownConfig ?? machine.config)
