@@ -29,16 +29,16 @@ export function declaration(parser: Parser, statements: Statement[]): void {
     const declared = declarator(parser, base.type, 'named')
     const { name, type } = declared
     if (!name) return
+    const first = isFirst ? start : name
+    for (const expression of storeLengths(parser, declared.lengths)) {
+      statements.push({ kind: 'expression', lines: parser.linesFrom(first), expression })
+    }
     if (isFirst && type.kind === 'function' && startsBody(parser, type)) {
       if (parser.function) return cutFunctionShort(parser, name, position)
       const completed = base.implicit ? withReturnType(parser, name, type) : type
       return functionDefinition(parser, start, base, { ...declared, name, type: completed })
     }
     if (base.implicit) warnOfImplicitInt(parser, name, type)
-    const first = isFirst ? start : name
-    for (const expression of storeLengths(parser, declared.lengths)) {
-      statements.push({ kind: 'expression', lines: parser.linesFrom(first), expression })
-    }
     const statement = declare(parser, base, { ...declared, name }, first)
     if (statement) statements.push(statement)
     isFirst = false
