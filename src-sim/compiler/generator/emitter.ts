@@ -105,7 +105,8 @@ export class Emitter {
   emit(name: string, operands: (Register | string)[], note?: string): void {
     const texts = operands.map((each) => (typeof each === 'number' ? NAMES[each] : each))
     const words = name === 'PUSH' || name === 'POP' || name === 'CALL' ? 2 : 1
-    this.write(`${name}(${texts.join(', ')})`, words, note)
+    // A join makes one string, where a template would keep each piece for as long as the line.
+    this.write([name, '(', texts.join(', '), ')'].join(''), words, note)
   }
 
   /** A line that assembles to at most `words` words. */

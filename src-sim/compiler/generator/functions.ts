@@ -84,12 +84,13 @@ function writeFunction(code: Emitter, definition: FunctionDefinition): Generated
   const start = mark(code.lines)
   enter(code, savedRegisters, frameBytes)
 
-  const lines = tidy([...code.lines, ...rest])
+  const lines = code.lines.concat(rest)
+  tidy(lines)
   const end = mark(lines)
   const { name, at } = owner
   const declared = { file: at.file, line: at.line }
   return {
-    lines: [...lines, ...code.pool],
+    lines: lines.concat(code.pool),
     words: code.words,
     debug: {
       name,
