@@ -7,15 +7,17 @@ import type { CompiledUnit, CompileRequest } from '../compiler/contract'
 import { hasErrors, type Diagnostic, type SourceLocation } from '../source/diagnostic'
 import { baseName, GENERATED_PREFIX, type FileSource } from '../source/files'
 import { isCPath, looseName } from '../source/source-names'
+import { sum } from '../source/sum'
+import { FileCache } from './file-cache'
 import {
   definitionsFile,
   kernelStartFile,
   PROGRAM_TABLE,
   programStartFile,
   programTableFile,
+  type ProgramEntry,
   type SourceText,
 } from './linker-files'
-import type { ProgramSettings } from './manifest'
 import { errorAt, startOf } from './plan'
 import type { MachineConfig } from './program'
 import { SourceMap } from './source-map'
@@ -30,6 +32,12 @@ import { macrosOf, symbolsAmong, type UnitPlan } from './unit-plans'
 
 /** What a branch reaches, less room for the linker's own files. */
 const SURE_BRANCH_BYTES = 120 << 10
+const CACHED_CHARACTERS = 4 << 20
+
+/** A kernel's C compiles alike beside any programs of the same number, as in most runs of a lab. */
+const compiledUnits = new FileCache<CompiledUnit>(CACHED_CHARACTERS, ({ code, data }) =>
+  sum([...code, ...data].map(({ text }) => text.length)),
+)
 
 /** Plain JSON, so that it can be a cache's key. */
 export interface UnitRequest
@@ -41,7 +49,7 @@ export interface UnitRequest
   bare: boolean
   vectors: MachineConfig['vectors']
   /** For the kernel, the programs of its table. */
-  programs: ProgramSettings[]
+  programs: ProgramEntry[]
   room: Room
 }
 
@@ -142,17 +150,11 @@ class UnitLinker {
   ): CompiledUnit {
     const { name: unit, mode, macros, includeFolders } = this.request
     const defines = { ...macrosOf(this.request), ...macros }
-    const { cSources: sources, files } = this
-    return compileUnit({
-      unit,
-      sources,
-      files,
-      mode,
-      defines,
-      includeFolders,
-      addressing,
-      ...elsewhere,
-    })
+    const request = { unit, sources: this.cSources, mode, defines, includeFolders, addressing }
+    const key = JSON.stringify([request, Object.values(elsewhere).map((names) => [...names])])
+    return compiledUnits.get(key, this.files, (files) =>
+      compileUnit({ ...request, ...elsewhere, files }),
+    )
   }
 
   private layOut(compiled: CompiledUnit | undefined, hasMain: boolean, dataFirst = false): LaidOut {

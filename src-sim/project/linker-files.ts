@@ -86,8 +86,11 @@ export function programStartFile(unit: string, distance: MainDistance): SourceTe
   ])
 }
 
+/** All that the kernel's table says of a program before it is placed. */
+export type ProgramEntry = Pick<ProgramSettings, 'name' | 'console' | 'priority'>
+
 /** The four words that depend on the layout are filled in once the programs have been placed. */
-export function programTableFile(unit: string, programs: ProgramSettings[]): SourceText {
+export function programTableFile(unit: string, programs: ProgramEntry[]): SourceText {
   return generated(unit, 'programs', [
     '// A struct Program for each user program. The linker fills in the four words of STORAGE:',
     '// base, size, entry and stack.',

@@ -48,7 +48,7 @@ export function placeUnits(
       origin: 0,
       bare: lone && !isCPath(manifest.kernel[0]),
       vectors,
-      programs,
+      programs: programs.map(({ name, console, priority }) => ({ name, console, priority })),
       room:
         programs.length > 0
           ? { kind: 'fixed', heapBytes: KERNEL_HEAP_BYTES, stackBytes: KERNEL_STACK_BYTES }
