@@ -7,6 +7,7 @@ import { checkoff } from './checkoff'
 import { coreDump } from './core-dump'
 import { counter } from './counter'
 import { countsTicks } from './counts-ticks'
+import { feedback } from './feedback'
 import { keys } from './keys'
 import { lottery } from './lottery'
 import { output } from './output'
@@ -32,6 +33,7 @@ const KINDS: CheckKind<z.ZodObject>[] = [
   coreDump,
   counter,
   countsTicks,
+  feedback,
   keys,
   lottery,
   output,
