@@ -5,6 +5,8 @@ alternatives:
     patch:
       - { file: console.c, find: taken < BUFFER_KEYS, replace: taken < BUFFER_KEYS - 1 }
       - { file: console.c, find: if (Cur == IDLE), replace: '' }
+  - name: A line is edited apart, and copied into the ring
+    patch: [{ file: lines.c, from: proof/draft-line.c }]
 
 mistakes:
   - name: Spinning instead of blocking
@@ -95,3 +97,90 @@ mistakes:
       - { file: console.c, find: taken++ % BUFFER_KEYS, replace: taken++ }
     check: keys
     message: P1 * `getchar()`
+  - name: Only the first three processes are woken
+    patch:
+      - file: console.c
+        find: p < N
+        replace: p < 3
+    check: keys
+    message: P6 was still waiting
+  - name: Only the first four consoles have a ring of their own
+    patch:
+      - file: console.c
+        find: '&KeyBuffers[console]'
+        replace: '&KeyBuffers[console % 4]'
+      - file: console.c
+        find: '[ProcTable[Cur].console]'
+        replace: '[ProcTable[Cur].console % 4]'
+    check: keys
+    message: That one was typed on console
+  - name: A key wakes any process that is not asleep
+    patch:
+      - file: console.c
+        find: status == WAITING_FOR_KEY
+        replace: status != SLEEPING
+    check: blocks
+    message: P3 had exited, and ran again
+  - name: A key wakes a process that waits for a semaphore
+    patch:
+      - file: console.c
+        find: status == WAITING_FOR_KEY
+        replace: status != SLEEPING && !HasEnded(p)
+    check: blocks
+    message: P5 was waiting for a semaphore
+  - name: The idle process is known as number 3
+    patch:
+      - file: console.c
+        find: Cur == IDLE
+        replace: Cur == 3
+    check: prompt
+    message: The idle process kept the CPU
+  - name: The console is worked out from the number of the process
+    patch:
+      - file: console.c
+        find: SelectConsole(ProcTable[Cur].console);
+        replace: SelectConsole((Cur + 2) % 4);
+    check: screens
+    message: Console 15 shows nothing
+  - name: Backspace reaches into a finished line
+    patch:
+      - file: lines.c
+        find: lines->typed == lines->finished
+        replace: lines->typed == lines->taken
+    check: lines-ahead
+    message: Console 0 shows
+  - name: A process reads an unfinished line
+    patch:
+      - file: lines.c
+        find: lines->taken == lines->finished
+        replace: lines->taken == lines->typed
+    check: lines-ahead
+    message: Console 0 shows
+  - name: No place is kept for Enter
+    patch:
+      - file: lines.c
+        find: LINE_KEYS - 1
+        replace: LINE_KEYS
+    check: lines-full
+    message: Console 0 shows
+  - name: A process spins until its line is finished
+    patch:
+      - file: lines.c
+        find: Block(WAITING_FOR_KEY);
+        replace: Scheduler();
+    check: lines-edit
+    message: It should be woken only
+
+equivalent:
+  - file: console.c
+    line: if (buffer->typed - buffer->taken < BUFFER_KEYS)
+    becomes: if (buffer->typed - buffer->taken < (BUFFER_KEYS - 1))
+    because: A ring that leaves one place unused is a usual design, and the step allows it.
+  - file: console.c
+    line: for (int p = 0; p < N; p++)
+    becomes: for (int p = 0; p <= N; p++)
+    because: The idle process's status is always READY, so it is never taken for a waiter.
+  - file: lines.c
+    line: for (int p = 0; p < N; p++)
+    becomes: for (int p = 0; p <= N; p++)
+    because: The idle process's status is always READY, so it is never taken for a waiter.

@@ -17,7 +17,10 @@ static unsigned NextTicket;
 void SemWait(int s) {
   if (s < 0 || s >= SEMAPHORES) {
     Reply(Cur, -1);
-  } else if (Semaphores[s] > 0) {
+    return;
+  }
+
+  if (Semaphores[s] > 0) {
     Semaphores[s]--;
     Reply(Cur, 0);
   } else {

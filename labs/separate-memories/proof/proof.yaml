@@ -6,6 +6,8 @@ alternatives:
       - file: faults.c
         find: EndProcess(FAULTED);
         replace: ProcTable[Cur].status = FAULTED; Scheduler();
+  - name: A heap that is mapped only when it is touched
+    patch: [{ file: heap.c, from: proof/lazy-heap.c }]
 
 mistakes:
   - name: The page map is not switched
@@ -75,3 +77,90 @@ mistakes:
     patch: [{ file: memory.c, find: size / PAGE_BYTES, replace: size }]
     check: one-map
     message: there is no room for another page map
+  - name: Only the first six processes get a map
+    patch:
+      - file: memory.c
+        find: "struct PCB *process = &ProcTable[p];\n  process->pageCount"
+        replace: "if (p >= 6) return;\n  struct PCB *process = &ProcTable[p];\n  process->pageCount"
+    check: own-maps
+    message: P6 got the CPU
+  - name: Every program is taken to be as large as the first
+    patch:
+      - file: memory.c
+        find: Programs[p].size /
+        replace: Programs[0].size /
+    check: own-maps
+    message: P1 got the CPU
+  - name: The process that faults is only suspended
+    patch:
+      - file: faults.c
+        find: EndProcess(FAULTED);
+        replace: Block(SUSPENDED);
+    check: contained
+    message: but the kernel resumed it
+  - name: A fault of process 0 is ignored
+    patch:
+      - file: faults.c
+        find: EndProcess(FAULTED);
+        replace: if (Cur) EndProcess(FAULTED);
+    check: contained
+    message: P0 faulted * but the kernel resumed it
+  - name: The shared frame is writable
+    patch:
+      - file: heap.c
+        find: Frame(ZEROS) | PAGE_VALID
+        replace: Frame(ZEROS) | PAGE_VALID | PAGE_WRITABLE
+    check: heap-private
+    message: Console
+  - name: A frame is not cleared for its next owner
+    patch:
+      - file: heap.c
+        find: words[i] = 0;
+        replace: ';'
+    check: heap-shortage
+    message: Console 1 shows "!"
+  - name: Frames never come back
+    patch:
+      - file: heap.c
+        find: ' || HasEnded(Owner[frame])'
+        replace: ''
+    check: heap-shortage
+    message: Console 1 shows
+  - name: Only an exit gives frames back
+    patch:
+      - file: heap.c
+        find: HasEnded(Owner[frame])
+        replace: ProcTable[Owner[frame]].status == EXITED
+    check: heap-shortage
+    message: Console 2 shows
+  - name: Any store that faults is given a frame
+    patch:
+      - file: heap.c
+        find: '== FAULT_READ_ONLY'
+        replace: '!= FAULT_DIVIDE_BY_ZERO'
+    check: heap-edges
+    message: Console 0 shows
+  - name: A fault is recorded as an exit
+    patch:
+      - file: faults.c
+        find: EndProcess(FAULTED);
+        replace: EndProcess(EXITED);
+    check: contained
+    message: its status is not `FAULTED`
+
+equivalent:
+  - file: faults.c
+    line: 'printf("[Stopped at PC 0x%08X: fault %d at address 0x%08X.]\n", UserMState.R[XP] - 4,'
+    because: The step leaves the message's words to the student.
+  - file: memory.c
+    line: for (int page = 0; page < process->pageCount; page++)
+    becomes: for (int page = 0; page <= process->pageCount; page++)
+    because: The extra entry lies past `pageCount`, in room that the next map overwrites or that nothing uses.
+  - file: heap.c
+    line: for (int page = HEAP_START; page < HEAP_END; page++)
+    becomes: for (int page = HEAP_START; page <= HEAP_END; page++)
+    because: The extra entry lies past `pageCount`, in room that the next map overwrites or that nothing uses.
+  - file: heap.c
+    line: Taken[frame] = 1;
+    becomes: Taken[frame] = 2;
+    because: Any value but 0 is true.

@@ -35,3 +35,9 @@ test('3, 4, 5: feedback with no boost passes all but the last step', () => {
   const checks = ['response', 'fair', 'feedback-idle', 'cheat', 'second-chance']
   expect(student.failing(...checks)).toEqual(['second-chance'])
 })
+
+test('4: yielding gains nothing, and sleeping just before each tick takes most of the machine', () => {
+  expect(new Student(LAB).answer('my-cheat')).toBe('No more than its third')
+  const dodger = [edit('cheat.c', 'yield()', 'sleep(1)'), edit('cheat.c', '< 300', '< 1250')]
+  expect(new Student(LAB, ...dodger).answer('my-cheat')).toBe('More than two thirds')
+})

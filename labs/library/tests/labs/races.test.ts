@@ -4,7 +4,7 @@ import { edit, Student, untouched } from '../testing/student'
 
 const LAB = 'races'
 
-/** Semaphores as step 3 describes them. */
+/** Semaphores as the hints of step 3 describe them. */
 const FIRST_SEMAPHORES = [
   untouched('semaphores.c'),
   edit(
