@@ -27,7 +27,8 @@ export class Contradictions {
 
   /** `thread` is still as it left. */
   noteLostState(thread: ThreadRecord, before: Edge, after: Edge): void {
-    const cause = KERNEL_CAUSES[thread.cause]
+    // One that was sent back to repeat a request may be interrupted first, and answered meanwhile.
+    const cause = thread.service === NONE ? KERNEL_CAUSES[thread.cause] : 'service'
     // What follows a fault is the kernel's choice.
     if (cause === 'fault') return
     const absence = { cause, before, after }

@@ -1,6 +1,7 @@
 import type { Diagnostic } from './diagnostic'
 import { splitLines, UnreadableFile, type FileSource } from './files'
 import { withLibrary } from './library'
+import { printable } from './printable'
 
 /** Of a longer line, only this many columns around the place are shown. */
 const SHOWN_COLUMNS = 160
@@ -8,10 +9,10 @@ const SHOWN_COLUMNS = 160
 /** `file:line:column: error: message`, then the line and a caret when the line is given. */
 export function renderDiagnostic(diagnostic: Diagnostic, lineText?: string): string {
   const { file, line, column, length, severity, message } = diagnostic
-  const heading = printable(`${file}:${line}:${column}: ${severity}: ${message}`)
+  const heading = printableWithTabs(`${file}:${line}:${column}: ${severity}: ${message}`)
   if (!lineText?.trim()) return heading
   const from = lineText.length > SHOWN_COLUMNS ? Math.max(0, column - SHOWN_COLUMNS / 2) : 0
-  const shown = printable(lineText.slice(from, from + SHOWN_COLUMNS))
+  const shown = printableWithTabs(lineText.slice(from, from + SHOWN_COLUMNS))
   // Tabs are kept, so that the caret lines up at any tab width.
   const indent = shown.slice(0, column - 1 - from).replace(/[^\t]/g, ' ')
   const underlined = Math.min(length, shown.length - indent.length)
@@ -45,7 +46,7 @@ function linesOf(path: string, files: FileSource): string[] {
   }
 }
 
-/** A stranger's file must not send escape sequences to the terminal. */
-function printable(text: string): string {
-  return text.replace(/[^\P{Cc}\t]/gu, '\uFFFD')
+/** Tabs stay, so that the caret lines up. */
+function printableWithTabs(text: string): string {
+  return text.split('\t').map(printable).join('\t')
 }

@@ -4,7 +4,7 @@ import { decode } from '../../isa/decode'
 import { Diagnoser, type Diagnosis } from '../../processes/diagnoses/diagnoser'
 import { withCapitals, type Replay } from '../../processes/diagnoses/explanation'
 import { quote, storesTo } from '../../processes/diagnoses/last-steps'
-import { initialWord, instructionIn } from '../../processes/kernel/code'
+import { initialWord } from '../../processes/kernel/code'
 import type { Layout } from '../../processes/layout'
 import { ObservedMachine } from '../../processes/observed-machine'
 import { Playback } from '../../machine/playback'
@@ -45,20 +45,8 @@ function firstCause(trial: Trial, failure: Failure): string | undefined {
 
   // What happened at the failure itself, the check has described. What it did itself is no mistake.
   if (inputs.some(({ kind }) => kind === 'word')) return undefined
-  const earlier = found.find(
-    (each) =>
-      LOST_CONTROL.includes(each.kind) && each.cycle < cycle && !isLateAnswer(machine, each),
-  )
+  const earlier = found.find((each) => LOST_CONTROL.includes(each.kind) && each.cycle < cycle)
   return earlier && `Something had gone wrong before that. ${earlier.message}`
-}
-
-/** A process that repeats a request may be interrupted at its SVC, and be answered as it waits. */
-function isLateAnswer({ processes, program }: ObservedMachine, { cycle }: Diagnosis): boolean {
-  const finding = processes.findings.all.find((each) => each.cycle === cycle)
-  if (!finding || !('before' in finding)) return false
-  const { before, after } = finding
-  const { mnemonic } = instructionIn(program, before.linkedPc ?? 0)
-  return mnemonic === 'SVC' && after.pc === before.pc + WORD_BYTES
 }
 
 /** Of the kernel's instructions that have been stored over, the first in memory. */

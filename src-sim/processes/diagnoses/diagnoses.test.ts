@@ -2,9 +2,10 @@ import { describe, expect, test } from 'vitest'
 import { diagnosesOfRun, freshRun } from '../../emulator/batch-run'
 import { example } from '../../emulator/testing/projects'
 import { labFolder, labIds, solutionOf } from '../../grader/testing/course'
-import { build } from '../../project/testing/builds'
+import { BETA, build } from '../../project/testing/builds'
 import { parse } from 'yaml'
 import earlyBackUp from '../fixtures/early-back-up.uasm?raw'
+import { system } from '../../machine/testing/machines'
 
 const ROUND_ROBIN = example('round-robin')
 
@@ -256,6 +257,16 @@ describe('nothing right is accused', () => {
   test('a kernel that backs XP up on entry', () => {
     for (const cycles of [100_000, 1_234_567, 20_000_000])
       expect(diagnosed({ 'k.uasm': earlyBackUp }, cycles)).toEqual([])
+  })
+
+  test('a request that is answered after the timer has kept it from being repeated', () => {
+    const source = system({
+      illegal: 'wait: CYCLE() CMPLTC(R0, 10001, R0) BT(R0, wait) SUBC(XP, 4, XP) JMP(XP)',
+      timer: 'CMOVE(7, R0) JMP(XP)',
+      user: 'SVC(1) BR(.)',
+    })
+    const files = { 'k.uasm': `${BETA}.options clock\n.macro VECTOR(to) BR(to)\n${source}` }
+    expect(diagnosed(files, 15_000)).toEqual([])
   })
 
   test.each(labIds)('the solution of %s, and its alternatives', (id) => {
