@@ -143,6 +143,12 @@ describe('assembly', () => {
     ])
   })
 
+  test("a process's first label is entered once", async () => {
+    const source = uasm('CMOVE(spin, XP) JMP(XP) spin: BR(spin)')
+    const [, process] = (await profileAt(source, 12)).profile.owners
+    expect(process.functions).toMatchObject([{ name: 'spin', calls: 1, total: 10 }])
+  })
+
   test('a return to another place finds the stack again', async () => {
     const source = uasm(`
       start: CMOVE(stack, SP)

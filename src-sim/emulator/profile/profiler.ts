@@ -12,6 +12,7 @@ import {
 import { decode } from '../../isa/decode'
 import { inKernel, type KernelCause } from '../../machine/contract'
 import type { ObservedMachine } from '../../processes/observed-machine'
+import { NONE } from '../../processes/records'
 import type { DebugInfo } from '../../project/program'
 import { CallNode } from './call-tree'
 import { ShadowStack } from './shadow-stack'
@@ -111,7 +112,14 @@ export class Profiler {
     this.stack = this.stacks.get(process) ?? new ShadowStack(new CallNode())
     this.stacks.set(process, this.stack)
     const goesOn = pc === this.stack.leftAt || pc === this.stack.leftAt + WORD_BYTES
-    if (!goesOn) this.rebuildStack()
+    if (!goesOn && !this.startsProgram(process)) this.rebuildStack()
+  }
+
+  /** A forked process begins inside its parent's calls. Any other begins with none. */
+  private startsProgram(process: number): boolean {
+    const { machine } = this
+    const account = machine.accounts().processes.find(({ id }) => id === process)
+    return !account?.userCycles && machine.processes.roster.process(process)?.parent === NONE
   }
 
   private rebuildStack(): void {
