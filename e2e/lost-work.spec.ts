@@ -4,7 +4,14 @@ import { join } from 'node:path'
 import type { Page } from '@playwright/test'
 import { expectLine } from './harness/debugging'
 import { expect, test } from './harness/test'
-import { editorText, goToEndOf, startLab, typeOver } from './harness/workspace'
+import {
+  cycleOf,
+  editorText,
+  goToEndOf,
+  launchBuilt,
+  startLab,
+  typeOver,
+} from './harness/workspace'
 
 const STUB = 'documents/Labs/clock-stub/clock.uasm'
 
@@ -78,4 +85,21 @@ test('a file deleted by another program stays, with its undo, and can be kept', 
   await editorText(page).click()
   await page.keyboard.press('ControlOrMeta+z')
   await expect(editorText(page)).not.toContainText('two')
+})
+
+test('a slow run does not take the editor from another file', async ({ timeslice: app }) => {
+  const files = {
+    'demo/timeslice.json': JSON.stringify({ version: 1, kernel: ['loop.uasm', 'notes.uasm'] }),
+    'demo/loop.uasm': 'again: ADDC(R1, 1, R1)\nBR(again)\n',
+    'demo/notes.uasm': '// notes\n',
+  }
+  const page = await launchBuilt(app, files, 'demo')
+  await app.menu('machine.speed.100')
+  await app.menu('machine.run')
+  await expect.poll(() => cycleOf(page)).toBeGreaterThan(0)
+  await page.getByLabel('Open files').getByText('notes.uasm').click()
+  const clickedAt = await cycleOf(page)
+  await expect.poll(() => cycleOf(page)).toBeGreaterThan(clickedAt + 10)
+  await page.keyboard.type('// every key ', { delay: 20 })
+  await expect.poll(() => app.readFile('demo/notes.uasm')).toBe('// every key // notes\n')
 })

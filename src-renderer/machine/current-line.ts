@@ -24,8 +24,9 @@ const places = computed(() => {
   )
 })
 
-/** A running machine does not take the editor from someone who is typing. */
-let typedWhileRunning = false
+/** A run that stops by itself does not take the editor from someone who is typing. */
+const TYPING_PAUSE_MS = 2000
+let typedWhileRunningAt = -Infinity
 
 export function attachCurrentLine(editor: CodeEditor): void {
   const marks = editor.createDecorationsCollection()
@@ -39,7 +40,9 @@ export function attachCurrentLine(editor: CodeEditor): void {
 
   editor.onDidChangeModel(mark)
   watch(places, mark, { immediate: true })
-  editor.onDidChangeModelContent(() => (typedWhileRunning ||= useMachine().state === 'running'))
+  editor.onDidChangeModelContent(() => {
+    if (useMachine().state === 'running') typedWhileRunningAt = performance.now()
+  })
 }
 
 /** Brings the line that runs next into view when the machine stops there. */
@@ -69,18 +72,27 @@ export function followCurrentLine(): void {
   )
   watch(
     () => machine.generation,
-    () => (hasMoved = typedWhileRunning = false),
+    () => (hasMoved = false),
+    { flush: 'sync' },
+  )
+  /** During a slow run, the user has gone to a place of their own. */
+  let isElsewhere = false
+  watch(
+    () => store.wanted,
+    (wanted) => (isElsewhere ||= !!wanted?.focus && machine.state === 'running'),
     { flush: 'sync' },
   )
   watch(whereabouts, () => {
+    const isTyping = performance.now() - typedWhileRunningAt < TYPING_PAUSE_MS
+    if (machine.state !== 'running') [isElsewhere, typedWhileRunningAt] = [false, -Infinity]
     hasMoved ||= !!whereabouts.value && !!machine.status?.cycles
     const place = places.value.find(({ file }) => file === store.active) ?? places.value.at(0)
     isReading &&= machine.state === 'running'
     // A fresh build, or the end of a program, is no reason to leave the code being written.
     const keepsFile = isReading || (isOpening && !machine.visitor) || machine.state === 'halted'
-    const stays = !hasMoved || typedWhileRunning || (keepsFile && place?.file !== store.active)
+    const stays =
+      !hasMoved || isTyping || isElsewhere || (keepsFile && place?.file !== store.active)
     if (whereabouts.value) isOpening = false
-    if (machine.state !== 'running') typedWhileRunning = false
     if (place && !(stays && store.active)) store.reveal(place, false)
   })
 }

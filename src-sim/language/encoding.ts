@@ -9,7 +9,7 @@ import { counted, hex } from '../source/format'
 
 type Field = [name: string, bits: number]
 
-const MOST_WORDS = 8
+const MAX_WORDS = 8
 const [OPCODE, RC, RA]: Field[] = [
   ['opcode', 6],
   ['Rc', 5],
@@ -78,12 +78,12 @@ export function wordsOfLine(
 /** A row for each word: its address, its value and the instruction that it is. */
 export function wordTable(words: AssembledWord[], set: InstructionSet): string {
   const rows = words
-    .slice(0, MOST_WORDS)
+    .slice(0, MAX_WORDS)
     .map(
       ({ address, word }) =>
         `${hex(address, 4)}:  ${hex(word)}  ${disassemble(word, address, set)}`,
     )
-  if (words.length > MOST_WORDS)
-    rows.push(`// and ${counted(words.length - MOST_WORDS, 'more instruction')}`)
+  if (words.length > MAX_WORDS)
+    rows.push(`// and ${counted(words.length - MAX_WORDS, 'more instruction')}`)
   return rows.join('\n')
 }
