@@ -1,4 +1,4 @@
-/** The one door into the main process: every message has its sender and its payload checked here. */
+/** Every message to the main process has its sender and its payload checked here. */
 import english from 'zod/v4/locales/en.js'
 import { config } from 'zod/mini'
 import { ipcMain, type BrowserWindow, type IpcMainEvent, type IpcMainInvokeEvent } from 'electron'

@@ -9,7 +9,7 @@ const machine = useMachine()
 </script>
 
 <template>
-  <NoticeBanner v-if="shownRun && machine.visitor === shownRun.name" tone="warning">
+  <NoticeBanner v-if="shownRun && machine.externalName === shownRun.name" tone="warning">
     <MarkdownText :text="shownRun.message" code-only />
     <template #actions><CommandButton command="class.show" label="Back to the class" /></template>
   </NoticeBanner>

@@ -17,14 +17,14 @@ const source = computed(() => {
 </script>
 
 <template>
-  <NoticeBanner v-if="machine.visitor" data-testid="visitor-banner">
-    <strong>{{ machine.visitor }}</strong> runs its own copy of the code.
+  <NoticeBanner v-if="machine.externalName" data-testid="visitor-banner">
+    <strong>{{ machine.externalName }}</strong> runs its own copy of the code.
     <template v-if="machine.differing.length > machine.foreign.length">
       Your changes are saved, but are not in it.
     </template>
     <template v-else>Files with a lock are read-only.</template>
     <template v-if="project.current" #actions>
-      <CommandButton command="machine.dismissVisitor" label="Back to my code" />
+      <CommandButton command="machine.backToOwnCode" label="Back to my code" />
     </template>
   </NoticeBanner>
   <NoticeBanner v-if="machine.status?.fault" tone="danger" data-testid="fault-banner">

@@ -89,7 +89,8 @@ export function followCurrentLine(): void {
     const place = places.value.find(({ file }) => file === store.active) ?? places.value.at(0)
     isReading &&= machine.state === 'running'
     // A fresh build, or the end of a program, is no reason to leave the code being written.
-    const keepsFile = isReading || (isOpening && !machine.visitor) || machine.state === 'halted'
+    const keepsFile =
+      isReading || (isOpening && !machine.externalName) || machine.state === 'halted'
     const stays =
       !hasMoved || isTyping || isElsewhere || (keepsFile && place?.file !== store.active)
     if (whereabouts.value) isOpening = false

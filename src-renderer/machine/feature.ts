@@ -32,10 +32,10 @@ function runCommands(): Command[] {
       run: machine.build,
     },
     {
-      id: 'machine.dismissVisitor',
+      id: 'machine.backToOwnCode',
       title: 'Back to My Code',
-      enabled: buildable && machine.visitor !== undefined,
-      run: machine.dismissVisitor,
+      enabled: buildable && machine.externalName !== undefined,
+      run: machine.backToOwnCode,
     },
     {
       id: 'machine.run',

@@ -5,12 +5,12 @@ import { commands } from '../platform/feature'
 import MenuButton from '../ui/MenuButton.vue'
 import { useSnapshots } from './store'
 
-const MOST_LISTED = 5
+const MAX_LISTED = 5
 
 const snapshots = useSnapshots()
 const items = computed(() => {
   const actions = commands.value.filter(({ menu }) => menu === 'Snapshots')
-  const recent = snapshots.named.slice(0, MOST_LISTED).map(({ name }) => ({
+  const recent = snapshots.named.slice(0, MAX_LISTED).map(({ name }) => ({
     title: `Load “${name}”`,
     run: () => snapshots.loadNamed(name),
   }))

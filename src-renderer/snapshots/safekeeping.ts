@@ -25,7 +25,7 @@ const CHECKPOINT_DELAY_MS = 3000
 /** A machine that is slow to save is saved less often: at most this share of the time. */
 const CHECKPOINT_TIME_SHARE = 0.02
 
-/** What the window must know to show a kept machine as it was. */
+/** What the window must know to show a kept machine as it was. `visitor` is its `externalName`. */
 const keptSchema = z.object({ cycles: z.number(), visitor: z.string().optional() })
 type KeptMachine = z.infer<typeof keptSchema> & { bytes: Uint8Array }
 const keptKey = (project: string, slot: Slot): string => `snapshots.${slot}:${project}`
@@ -113,10 +113,10 @@ function keepCheckpoints(): Checkpoints {
 }
 
 async function keep(project: string, slot: Slot): Promise<void> {
-  const { visitor } = useMachine()
+  const { externalName } = useMachine()
   const { bytes, cycles } = await emulator.call('saveSnapshot')
   await desktop.invoke('snapshot.keep', { project, slot, bytes })
-  writeSetting(keptKey(project, slot), { cycles, visitor })
+  writeSetting(keptKey(project, slot), { cycles, visitor: externalName })
 }
 
 async function forget(project: string, slot: Slot): Promise<void> {
@@ -170,5 +170,5 @@ async function restore(kept: KeptMachine, name: string, onlyIfEmpty: boolean): P
   const machine = useMachine()
   if (!current) useLayout().atHome = false
   if (kept.visitor || !current) await machine.adopt(kept.visitor ?? name)
-  else machine.visitor = undefined
+  else machine.externalName = undefined
 }

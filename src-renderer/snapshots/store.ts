@@ -13,7 +13,7 @@ import { ask, confirm } from '../platform/questions'
 
 /** Where snapshots are kept while no project is open. */
 export const NO_PROJECT = 'no-project'
-const LONGEST_NAME = 100
+const MAX_NAME_LENGTH = 100
 
 export const useSnapshots = defineStore('snapshots', () => {
   const machine = useMachine()
@@ -48,7 +48,7 @@ export const useSnapshots = defineStore('snapshots', () => {
 
   async function saveFile(): Promise<void> {
     const { bytes, cycles } = await emulator.call('saveSnapshot')
-    const name = `${machine.status?.name.slice(0, LONGEST_NAME)} at cycle ${cycles}`
+    const name = `${machine.status?.name.slice(0, MAX_NAME_LENGTH)} at cycle ${cycles}`
     const path = await desktop.invoke('snapshot.saveAs', { name, bytes })
     if (path) notify(`Saved cycle ${grouped(cycles)} to ${path}.`, 'good')
   }
@@ -71,7 +71,7 @@ export const useSnapshots = defineStore('snapshots', () => {
   function nameProblem(text: string): string | undefined {
     const name = text.trim().toLowerCase()
     if (name === '') return 'Give it a name.'
-    if (name.length > LONGEST_NAME) return `A name has at most ${LONGEST_NAME} characters.`
+    if (name.length > MAX_NAME_LENGTH) return `A name has at most ${MAX_NAME_LENGTH} characters.`
     const taken = named.value.some((other) => other.name.toLowerCase() === name)
     return taken ? 'This project already has a snapshot of that name.' : undefined
   }

@@ -33,8 +33,8 @@ export const useMachine = defineStore('machine', () => {
   })
   /** Every text that the machine was built from. */
   const sources = shallowRef<FileTexts>({})
-  /** Names the machine when it was not built from the project as it is, as with a snapshot. */
-  const visitor = shallowRef<string>()
+  /** Names the machine when it is external: not built from the project as it is, as with a snapshot. */
+  const externalName = shallowRef<string>()
 
   /** The machine's files that the project lacks, or has with another text. */
   const differing = computed(() =>
@@ -42,14 +42,14 @@ export const useMachine = defineStore('machine', () => {
       (path) => !isBuiltInPath(path) && sources.value[path] !== project.files[path],
     ),
   )
-  /** The project's texts when the visitor was loaded, and any earlier ones that it may be built from. */
+  /** The project's texts when an external machine was loaded, and any earlier ones that it may be built from. */
   const ownTexts = shallowRef<FileTexts[]>([])
   /**
-   * The visitor's files that are not the user's, and are shown as read-only copies. Typing must not
+   * An external machine's files that are not the user's, and are shown as read-only copies. Typing must not
    * add to them, or the file would change under the keys.
    */
   const foreign = computed(() =>
-    visitor.value
+    externalName.value
       ? differing.value.filter(
           (path) => !ownTexts.value.some((texts) => texts[path] === sources.value[path]),
         )
@@ -64,7 +64,7 @@ export const useMachine = defineStore('machine', () => {
   })
   /** The code was edited after the machine was built from it, or other code is to be run. */
   const outdated = computed(
-    () => !visitor.value && (differing.value.length > 0 || holdsAnother.value),
+    () => !externalName.value && (differing.value.length > 0 || holdsAnother.value),
   )
 
   /** Until it settles, `sources` and `outdated` may be about the machine before this one. */
@@ -108,7 +108,7 @@ export const useMachine = defineStore('machine', () => {
     useProblems().all = diagnostics
     if (loaded) {
       await fetchSources()
-      visitor.value = undefined
+      externalName.value = undefined
     } else {
       await buildFailed.trigger()
     }
@@ -124,7 +124,7 @@ export const useMachine = defineStore('machine', () => {
   /** For stepping, which goes on with the old machine after an edit. */
   async function ensureLoaded(): Promise<boolean> {
     await Promise.all([opening, fetching])
-    return (isLoaded.value && (!!visitor.value || !holdsAnother.value)) || build()
+    return (isLoaded.value && (!!externalName.value || !holdsAnother.value)) || build()
   }
 
   async function run(): Promise<void> {
@@ -138,20 +138,20 @@ export const useMachine = defineStore('machine', () => {
   /** Call after the emulator has loaded a machine from elsewhere, such as `Snapshot hang.tsnap`. */
   async function adopt(name: string, earlierTexts: Iterable<FileTexts> = []): Promise<void> {
     ownTexts.value = [project.files, ...earlierTexts]
-    visitor.value = name
+    externalName.value = name
     await fetchSources()
-    if (differing.value.length === 0) visitor.value = undefined
+    if (differing.value.length === 0) externalName.value = undefined
   }
 
   async function unload(): Promise<void> {
     unloaded.value = latest.value
     sources.value = {}
-    visitor.value = undefined
+    externalName.value = undefined
     await emulator.call('unload')
   }
 
-  /** Leaves a visitor, even when the user's own code does not build. */
-  async function dismissVisitor(): Promise<void> {
+  /** Leaves an external machine, even when the user's own code does not build. */
+  async function backToOwnCode(): Promise<void> {
     await unload()
     await build()
   }
@@ -167,7 +167,7 @@ export const useMachine = defineStore('machine', () => {
   watch([speed, generation], () => emulator.call('setSpeed', speed.value), { immediate: true })
   watch(generation, async () => {
     await fetchSources()
-    if (generation.value === undefined) visitor.value = undefined
+    if (generation.value === undefined) externalName.value = undefined
   })
 
   return {
@@ -177,7 +177,7 @@ export const useMachine = defineStore('machine', () => {
     speed,
     followable,
     sources,
-    visitor,
+    externalName,
     differing,
     foreign,
     holdsAnother,
@@ -191,6 +191,6 @@ export const useMachine = defineStore('machine', () => {
     run,
     adopt,
     unload,
-    dismissVisitor,
+    backToOwnCode,
   }
 })

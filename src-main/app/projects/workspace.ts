@@ -6,7 +6,7 @@ import { findProjectEntry } from './project-entry'
 import { ProjectFolder } from './project-folder'
 import { ProjectWatcher } from './project-watcher'
 
-const MOST_RECENT_PROJECTS = 12
+const MAX_RECENT_PROJECTS = 12
 
 /** The projects that the user has opened, which are all that the window can reach. */
 export class Workspace {
@@ -28,7 +28,7 @@ export class Workspace {
     this.watcher = new ProjectWatcher(folder, (change) => this.report({ project: id, ...change }))
     const others = this.settings.get('recentProjects').filter((other) => other.id !== id)
     const recent = [{ id, name, root }, ...others]
-    this.settings.set('recentProjects', recent.slice(0, MOST_RECENT_PROJECTS))
+    this.settings.set('recentProjects', recent.slice(0, MAX_RECENT_PROJECTS))
     return project
   }
 
