@@ -16,6 +16,7 @@ const found = (query) => matchingCommands(COMMANDS, query).map(({ command }) => 
 test.each([
   ['run', 'Run'],
   ['stbk', 'Step Back'],
+  ['debug back', 'Step Back'],
   ['back step', 'Step Back'],
   ['ctxsw', 'Context switch'],
   ['rncs', 'Run to the Next Context Switch'],

@@ -36,8 +36,10 @@ export function matchingCommands(commands: Command[], query: string): Match[] {
       recent.value.indexOf(command.id) + 1 || MAX_RECENT + 1
     return all.sort((a, b) => age(a) - age(b))
   }
-  const keys = ['title', 'command.title', 'command.menu']
-  return fuzzysort.go(query, all, { keys, threshold: 0, limit: all.length }).map((found) => {
+  // A menu's name alone would match as well as a whole title does.
+  const withMenu = ({ command, title }: Match): string => `${command.menu ?? ''} ${title}`
+  const keys = ['title', 'command.title', withMenu]
+  return fuzzysort.go(query, all, { keys, threshold: 0, limit: 0 }).map((found) => {
     const { obj: match } = found
     const [inWhole, inOwn] = found
     const start = match.title.length - match.command.title.length
