@@ -1,6 +1,6 @@
 import { grouped } from '../source/format'
 
-/** About two seconds' work. */
+/** Enough to test each of a dozen processes at each of several thousand ticks. */
 const MAX_STEPS = 5_000_000
 
 export class BudgetError extends Error {}

@@ -126,3 +126,12 @@ test('a slow boot is no freeze, and takes nothing from the run', () => {
 test('one program takes turns with itself', () => {
   expect(judged(timesharing([BUSY]), { kind: 'turns' }).passed).toBe(true)
 })
+
+test('a process that a boost has lifted is not said to have stayed at the bottom', () => {
+  const bottomFirst = ['int level = 0; level < LEVELS; level++', 'int level = LEVELS; level--; ']
+  const [message] = messagesOf('beyond-round-robin', 'feedback.c', ...bottomFirst, [
+    'second-chance',
+  ])
+  expect(message).toMatch(/^The mean time from a key to its echo on console 1 is [\d.]+ ticks/)
+  expect(message).not.toMatch(/nothing has lifted|sank/)
+})
