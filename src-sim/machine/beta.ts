@@ -124,7 +124,7 @@ export class Beta implements Machine {
     core.status = 'ready'
     core.fault = undefined
     if (core.inUserMode && !wasInUserMode) chargeUser(core)
-    if (!core.inUserMode && wasInUserMode) chargeKernel(core, Cause.fault, pc, core.cycles)
+    if (!core.inUserMode && wasInUserMode) chargeKernel(core, Cause.fault, pc)
   }
 
   readWord(address: number): number | undefined {

@@ -68,10 +68,10 @@ export interface MachineObserver {
 
 /** Unlike an observer, it may read the machine, and its state is saved with the machine's. */
 export interface Monitor {
-  /** `pc` is the instruction that was interrupted or that trapped, in `cycle`. */
-  leftUser(cause: number, pc: number, cycle: number): void
-  /** `since` is the first cycle of the stay that has ended. Gives the process that now runs. */
-  enteredUser(since: number): number
+  /** `pc` is the instruction that was interrupted or that trapped. Only a trap's cycle has passed. */
+  leftUser(cause: number, pc: number): void
+  /** Gives the process that now runs. The ledger has yet to close the stay. */
+  enteredUser(): number
   lostTick(): void
   /** The instruction at the PC is about to store to a word with `Mark.guard`. */
   guardedStore(address: number): void

@@ -42,7 +42,7 @@ export function takeInterrupt(core: Core, interrupt: Interrupt): void {
   if (interrupt === 'timer') core.devices.timerPending = false
   if (interrupt === 'keyboard') core.keyQueue.announced++
   if (interrupt === 'mouse') core.devices.mousePending = false
-  chargeKernel(core, Cause[interrupt], core.pc, core.cycles + 1)
+  chargeKernel(core, Cause[interrupt], core.pc)
   enterHandler(core, core.vectors[interrupt])
 }
 
@@ -50,7 +50,7 @@ export function takeInterrupt(core: Core, interrupt: Interrupt): void {
 export function trap(core: Core, vector: number, cause: number): void {
   const { pc } = core
   enterHandler(core, vector)
-  if (core.ledger.cause === IN_USER_MODE) chargeKernel(core, cause, pc, core.cycles)
+  if (core.ledger.cause === IN_USER_MODE) chargeKernel(core, cause, pc)
 }
 
 function enterHandler(core: Core, vector: number): void {
@@ -60,18 +60,17 @@ function enterHandler(core: Core, vector: number): void {
   core.cycles++
 }
 
-/** The cycles from the next one on are the kernel's. User mode is left at `pc`, in `cycle`. */
-export function chargeKernel(core: Core, cause: number, pc: number, cycle: number): void {
-  core.monitor?.leftUser(cause, pc, cycle)
+/** The cycles from the next one on are the kernel's. User mode is left at `pc`. */
+export function chargeKernel(core: Core, cause: number, pc: number): void {
+  core.monitor?.leftUser(cause, pc)
   core.ledger.handOver(core.cycles, cause)
   core.observer?.enterKernel(core.cycles + 1, cause)
 }
 
 /** The PC has just lost its supervisor bit: the cycles from the next one on are a process's. */
 export function chargeUser(core: Core): void {
-  const since = core.ledger.settled + 1
+  const process = core.monitor?.enteredUser() ?? 0
   core.ledger.handOver(core.cycles, IN_USER_MODE)
-  const process = core.monitor?.enteredUser(since) ?? 0
   core.devices.missedTicksThisStay = 0
   if (core.trapsUserReturn) core.stop = 'userReturn'
   core.observer?.enterUser(core.cycles + 1, process)

@@ -70,7 +70,7 @@ export class Contradictions {
    * A thread runs under a key that is not its own. True if that is in order: the kernel has moved
    * it to another entry of its table, or the variable is not known to name the running process.
    */
-  acceptsKey(process: ProcessRecord, key: number, since: number): boolean {
+  acceptsKey(process: ProcessRecord, key: number): boolean {
     const { current, table } = this.kernel
     if (process.role === 'idle' || current?.foundBy === 'shape') return true
     if (process.role === 'stray' && !isOutsideTable(this.kernel, key)) return false
@@ -79,7 +79,7 @@ export class Contradictions {
     this.findings.add({
       kind: 'wrong-current',
       cycle: this.core.cycles,
-      since,
+      since: this.core.ledger.settled + 1,
       process: process.id,
       key,
     })

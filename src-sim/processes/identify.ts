@@ -72,9 +72,15 @@ export function goesOnExactly(thread: ThreadRecord, pc: number, registers: Int32
   const isTrap = trapped(thread)
   if (pc !== thread.pc && !(isTrap && pc === thread.pc + WORD_BYTES)) return false
   const left = thread.registers
-  let difference = isTrap ? 0 : left[0] ^ registers[0]
-  for (let register = 1; register < XP; register++)
-    difference |= left[register] ^ registers[register]
+  let difference = (isTrap ? 0 : left[0] ^ registers[0]) | (left[SP] ^ registers[SP])
+  // R1 to LP, four a turn.
+  for (let at = 1; at < SP; at += 4) {
+    difference |=
+      (left[at] ^ registers[at]) |
+      (left[at + 1] ^ registers[at + 1]) |
+      (left[at + 2] ^ registers[at + 2]) |
+      (left[at + 3] ^ registers[at + 3])
+  }
   return difference === 0
 }
 

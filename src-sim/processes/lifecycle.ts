@@ -21,7 +21,7 @@ export class Lifecycle {
   ) {}
 
   /** A process's first thread, or a further one. */
-  begin(process: ProcessRecord, { key, origin }: Arrival, since: number): ThreadRecord {
+  begin(process: ProcessRecord, { key, origin }: Arrival): ThreadRecord {
     const { roster } = this
     const rival = roster.threads.find(
       (each) => key !== NONE && each.key === key && each.process !== process.id && !each.ended,
@@ -39,7 +39,7 @@ export class Lifecycle {
       former?.role === 'program' &&
       rival.cause !== Cause.service &&
       rival.cause !== Cause.fault
-    if (isStale && !this.contradictions.acceptsKey(process, key, since)) return thread
+    if (isStale && !this.contradictions.acceptsKey(process, key)) return thread
     if (former && process.role === 'program') this.retire(former)
     if (process.role !== 'stray') this.setKey(thread, process, key)
     return thread

@@ -17,7 +17,7 @@ import { mapAddress, mmuExtent, mmuOrigin, spaceSelectedBy, userMapping } from '
 import type { Program } from '../project/program'
 import { Contradictions, LONG_PAST_WAIT_TICKS } from './contradictions'
 import { Findings, type Edge } from './findings'
-import { goesOnExactly, identify, type Arrival, type Identity } from './identify'
+import { goesOnExactly, identify, trapped, type Arrival, type Identity } from './identify'
 import { readCurrent } from './kernel/current-process'
 import { describeKernel, isOutsideTable, type KernelDescription } from './kernel/description'
 import { registersAddress, registersAt } from './kernel/process-table'
@@ -53,6 +53,8 @@ export class ProcessObserver implements Monitor {
   lastKeyAt = 0
   /** Called when a thread arrives in an address space other than the one before. */
   onNewSpace: (() => void) | undefined
+  /** The CPU's R0 to R30. */
+  private readonly registers: Int32Array
   private readonly contradictions: Contradictions
   private readonly lifecycle: Lifecycle
 
@@ -62,6 +64,7 @@ export class ProcessObserver implements Monitor {
     program: Program,
   ) {
     const kernel = (this.kernel = describeKernel(program))
+    this.registers = core.registers.subarray(0, SAVED_REGISTER_COUNT)
     this.programs = new Programs(program, machine)
     this.roster = new Roster(this.programs, kernel)
     this.waits = new Waits(core, machine.memory, kernel, this.roster)
@@ -117,33 +120,31 @@ export class ProcessObserver implements Monitor {
     return this.edge(thread, cycles, pc, registers, this.machine.userSpace())
   }
 
-  leftUser(cause: number, pc: number, cycle: number): void {
+  leftUser(cause: number, pc: number): void {
     const { core } = this
     const thread = this.thread!
     this.process!.userCycles += core.cycles - this.resumedAt
-    const [from, to] = [core.registers, thread.registers]
-    for (let register = 0; register < SAVED_REGISTER_COUNT; register++)
-      to[register] = from[register]
+    thread.registers.set(this.registers)
     thread.pc = pc
     thread.cause = cause
-    thread.leftAt = cycle
+    thread.leftAt = core.cycles + (trapped(thread) ? 0 : 1)
     if (thread.origin !== 0) thread.frame = this.frameOf(thread)
-    if (cause === Cause.keyboard) this.lastKeyAt = cycle
+    if (cause === Cause.keyboard) this.lastKeyAt = thread.leftAt
     if (cause !== Cause.service) return this.overruns.beginStay(cause)
     this.process!.hasRequested = true
     this.requests.note(thread)
     this.overruns.beginStay(KERNEL_CAUSES.length + (thread.service % SERVICE_KINDS))
   }
 
-  enteredUser(since: number): number {
+  enteredUser(): number {
     const { core, kernel } = this
     const origin = mmuOrigin(core)
     const key = kernel.current ? readCurrent(this.machine.memory, kernel.current) : NONE
     this.overruns.stopWatching()
     this.waits.readStates()
-    const thread = this.exactThread(origin, key) ?? this.inexactThread(origin, key, since)
+    const thread = this.exactThread(origin, key) ?? this.inexactThread(origin, key)
     const process = this.roster.process(thread.process)!
-    if (key !== thread.key && this.contradictions.acceptsKey(process, key, since)) {
+    if (key !== thread.key && this.contradictions.acceptsKey(process, key)) {
       this.lifecycle.setKey(thread, process, key)
     }
     if (thread.service !== NONE && core.pc !== thread.pc) {
@@ -191,17 +192,11 @@ export class ProcessObserver implements Monitor {
 
   /** The thread that goes on just as it left, in the same space, when there is no doubt of it. */
   private exactThread(origin: number, key: number): ThreadRecord | undefined {
-    const { pc, registers } = this.core
     const last = this.thread
-    const fits = (thread: ThreadRecord): boolean =>
-      thread.key === key &&
-      thread.origin === origin &&
-      goesOnExactly(thread, pc, registers) &&
-      this.keepsFrame(thread)
-    if (last && fits(last)) return last
+    if (last && this.fitsExactly(last, origin, key)) return last
     let found: ThreadRecord | undefined
     for (const thread of this.roster.threads) {
-      if (thread === last || !fits(thread)) continue
+      if (thread === last || !this.fitsExactly(thread, origin, key)) continue
       if (found) return undefined
       found = thread
     }
@@ -209,7 +204,12 @@ export class ProcessObserver implements Monitor {
     return found
   }
 
-  private inexactThread(origin: number, key: number, since: number): ThreadRecord {
+  private fitsExactly(thread: ThreadRecord, origin: number, key: number): boolean {
+    if (thread.key !== key || thread.origin !== origin) return false
+    return goesOnExactly(thread, this.core.pc, this.registers) && this.keepsFrame(thread)
+  }
+
+  private inexactThread(origin: number, key: number): ThreadRecord {
     const { core, roster, programs } = this
     const { pc, registers } = core
     const space = this.machine.userSpace()
@@ -236,28 +236,32 @@ export class ProcessObserver implements Monitor {
       },
       arrival,
     )
-    return this.follow(identity, arrival, since)
+    return this.follow(identity, arrival)
   }
 
-  private follow(identity: Identity, arrival: Arrival, since: number): ThreadRecord {
+  private follow(identity: Identity, arrival: Arrival): ThreadRecord {
     const { roster, contradictions } = this
     const { code, key, pc } = arrival
     if (!('thread' in identity)) {
       if (identity.event === 'start') {
         const mapped = arrival.space.kind !== 'physical'
-        return this.lifecycle.begin(roster.addStarted(code, key, mapped), arrival, since)
+        return this.lifecycle.begin(roster.addStarted(code, key, mapped), arrival)
       }
       if (identity.event === 'stray')
-        this.findings.add({ kind: 'stray-jump', cycle: this.core.cycles, since, pc })
+        this.findings.add({
+          kind: 'stray-jump',
+          cycle: this.core.cycles,
+          since: this.core.ledger.settled + 1,
+          pc,
+        })
       const process = roster.special(identity.event)
-      return roster.threadOf(process.id) ?? this.lifecycle.begin(process, arrival, since)
+      return roster.threadOf(process.id) ?? this.lifecycle.begin(process, arrival)
     }
 
     const { event, thread } = identity
     const process = roster.process(thread.process)!
-    if (event === 'fork')
-      return this.lifecycle.begin(roster.addForked(process, key), arrival, since)
-    if (event === 'thread') return this.lifecycle.begin(process, arrival, since)
+    if (event === 'fork') return this.lifecycle.begin(roster.addForked(process, key), arrival)
+    if (event === 'thread') return this.lifecycle.begin(process, arrival)
     if (event === 'exec') {
       process.hasExeced ||= !code.includes(process.program)
       if (!code.includes(process.program)) process.program = code[0]
@@ -278,17 +282,15 @@ export class ProcessObserver implements Monitor {
         this.longestTurn = Math.max(this.longestTurn, cycles - this.switchedAt)
     }
     const since = Math.max(process.readySince, thread.leftAt)
-    const isLong =
-      cycles - since >= Math.max(LONG_PAST_WAIT_TICKS * config.timerPeriod, this.fairWait())
-    if (
-      isLong &&
+    const isStarved =
+      cycles - since >= LONG_PAST_WAIT_TICKS * config.timerPeriod &&
+      cycles - since >= this.fairWait() &&
+      process.role === 'program' &&
       process.readySince !== NONE &&
       thread.cause === Cause.timer &&
       this.lastKeyAt < since
-    ) {
-      if (process.role === 'program')
-        this.findings.add({ kind: 'starvation', cycle: cycles, since, process: process.id })
-    }
+    if (isStarved)
+      this.findings.add({ kind: 'starvation', cycle: cycles, since, process: process.id })
     this.waits.setReady(process)
     process.switches++
     this.process = process

@@ -49,10 +49,8 @@ export class Waits {
 
   /** Without states to read, a process waits for as long as a request of its own is unanswered. */
   lostCpu(process: ProcessRecord, thread: ThreadRecord): void {
-    if (this.kinds.size > 0 && process.entry !== NONE) return
-    const ready = this.roster.threads.some(
-      (each) => each.process === process.id && each.service === NONE && each.cause !== Cause.fault,
-    )
+    if (isReady(thread) || (this.kinds.size > 0 && process.entry !== NONE)) return
+    const ready = this.roster.threads.some((each) => each.process === process.id && isReady(each))
     if (ready || process.role !== 'program') return
     const request = thread.service === NONE ? 'a fault' : `SVC(${thread.service})`
     this.block(process, this.semaphoreAwaited(process) ?? request)
@@ -112,4 +110,8 @@ export class Waits {
     }
     return semaphores.get(id)
   }
+}
+
+function isReady({ service, cause }: ThreadRecord): boolean {
+  return service === NONE && cause !== Cause.fault
 }
