@@ -66,9 +66,10 @@ const c: Grammar = {
   tokens: {
     keywords: words(`asm auto break case const continue default do else enum extern for goto if
       inline register restrict return sizeof static struct switch typedef union volatile while`),
-    types: words('_Bool bool char int long short signed size_t unsigned void'),
+    types: words('_Bool bool char double float int long short signed size_t unsigned void'),
     tokenizer: {
       root: [
+        [/\.?\d(?:[eEpP][+-]|[\w.])*/, 'number'],
         [/^(\s*#\s*include\s*)(<[^>]*>)/, ['directive', 'string']],
         [/^\s*#\s*\w*/, 'directive'],
         ...literals,
