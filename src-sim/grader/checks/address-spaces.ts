@@ -16,7 +16,13 @@ type PagedSpace = Extract<AddressSpace, { kind: 'paged' }>
 const RETURNS_EXAMINED = 100
 const PAGES_EXAMINED = 4096
 
-const schema = z.strictObject({ kind: z.literal('address-spaces') })
+const schema = z.strictObject({
+  kind: z
+    .literal('address-spaces')
+    .describe(
+      "At each of the first 100 returns to user mode, the paged MMU shows process Cur all of its own pages, writable, and nobody else's; the idle process has no map.",
+    ),
+})
 
 export const addressSpaces = checkKind(schema, (_, trial) => {
   const { layout } = trial

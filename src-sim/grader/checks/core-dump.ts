@@ -11,36 +11,43 @@ import type { ObservedMachine } from '../../processes/observed-machine'
 /** Reads word `index` of a member of one `struct CoreDump`. */
 type Dump = (member: string, index?: number) => number
 
-export const coreDump = checkKind(z.strictObject({ kind: z.literal('core-dump') }), (_, trial) => {
-  const { layout } = trial
-  const recording = trial.recording({ mustFinish: true })
-  const { visits } = recording
-  const counts = new Map<number, number>()
+export const coreDump = checkKind(
+  z.strictObject({
+    kind: z
+      .literal('core-dump')
+      .describe('After each Ctrl+C, CoreDumps[p] is a true copy of the process.'),
+  }),
+  (_, trial) => {
+    const { layout } = trial
+    const recording = trial.recording({ mustFinish: true })
+    const { visits } = recording
+    const counts = new Map<number, number>()
 
-  for (const { process, key, visit, handled } of suspensionsIn(trial, recording)) {
-    const past = visits.slice(0, visits.indexOf(visit) + 1)
-    const left = past.filter(({ before }) => before?.process === process).at(-1)
-    const first = past.find(({ after }) => after?.process === process)?.after
-    // A request may have been answered since, which changes R0 and XP.
-    if (!left?.before || !first || left.cause === 'service') continue
+    for (const { process, key, visit, handled } of suspensionsIn(trial, recording)) {
+      const past = visits.slice(0, visits.indexOf(visit) + 1)
+      const left = past.filter(({ before }) => before?.process === process).at(-1)
+      const first = past.find(({ after }) => after?.process === process)?.after
+      // A request may have been answered since, which changes R0 and XP.
+      if (!left?.before || !first || left.cause === 'service') continue
 
-    const count = (counts.get(process) ?? 0) + 1
-    counts.set(process, count)
-    const { machine } = trial.replay(handled)
-    const dump = dumpOf(layout, machine, process)
-    const problem = dump
-      ? (wrongCount(dump, count) ??
-        wrongTime(dump, past.filter(({ cause }) => cause === 'timer').length) ??
-        wrongRegisters(layout, dump, left.before, visit.before) ??
-        wrongStack(layout, machine, dump, left.before, first.registers[SP]))
-      : 'the kernel has no array `CoreDumps` of structs.'
-    if (!problem) continue
-    const when = `After the Ctrl+C of cycle ${grouped(key.cycle)}, \`CoreDumps[${process}]\` should be a copy of ${layout.nameOf(process)}`
-    return { message: `${when}, but ${problem}`, cycle: handled }
-  }
-  if (counts.size > 0) return undefined
-  return { message: 'No Ctrl+C reached a running process.', cycle: recording.machine.cycles }
-})
+      const count = (counts.get(process) ?? 0) + 1
+      counts.set(process, count)
+      const { machine } = trial.replay(handled)
+      const dump = dumpOf(layout, machine, process)
+      const problem = dump
+        ? (wrongCount(dump, count) ??
+          wrongTime(dump, past.filter(({ cause }) => cause === 'timer').length) ??
+          wrongRegisters(layout, dump, left.before, visit.before) ??
+          wrongStack(layout, machine, dump, left.before, first.registers[SP]))
+        : 'the kernel has no array `CoreDumps` of structs.'
+      if (!problem) continue
+      const when = `After the Ctrl+C of cycle ${grouped(key.cycle)}, \`CoreDumps[${process}]\` should be a copy of ${layout.nameOf(process)}`
+      return { message: `${when}, but ${problem}`, cycle: handled }
+    }
+    if (counts.size > 0) return undefined
+    return { message: 'No Ctrl+C reached a running process.', cycle: recording.machine.cycles }
+  },
+)
 
 function dumpOf(layout: Layout, machine: ObservedMachine, process: number): Dump | undefined {
   const [address, table] = [layout.addressOf('CoreDumps'), layout.typeOf('CoreDumps')]

@@ -8,7 +8,9 @@ import { checkKind } from './check-kind'
 import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
-  kind: z.literal('counter'),
+  kind: z
+    .literal('counter')
+    .describe('Every store to a shared word adds just 1, and each process makes so many.'),
   /** Of the word, as the processes see it. */
   address: addressField,
   /** How often each process must add to it. */

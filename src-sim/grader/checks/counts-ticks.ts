@@ -5,7 +5,9 @@ import { judgeRule } from '../rules/judge-rule'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('counts-ticks'),
+  kind: z
+    .literal('counts-ticks')
+    .describe('A word always holds the number of timer interrupts so far.'),
   symbol: symbolField.default('TOD'),
 })
 

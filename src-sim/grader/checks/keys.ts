@@ -15,7 +15,9 @@ import { quoted } from '../running/wording'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('keys'),
+  kind: z
+    .literal('keys')
+    .describe('getchar gives each process the keys of its console: all, in order, and no others.'),
   /** A process with no key to read must not run until there is one. */
   blocking: z.boolean().default(false),
   /** How many ticks a process may be kept from a key that is there. */

@@ -7,7 +7,9 @@ import type { Turn } from '../running/recording'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('quantum'),
+  kind: z
+    .literal('quantum')
+    .describe('Every turn but the first that the timer ends lasts so many ticks.'),
   /** A number, or the name of a macro, enumerator, variable or symbol that the kernel declares. */
   ticks: z.union([z.int().min(1), symbolField]).default('QUANTUM'),
 })

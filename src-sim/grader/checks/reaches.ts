@@ -15,7 +15,9 @@ import { capitalised } from '../../processes/diagnoses/explanation'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
 const schema = z.strictObject({
-  kind: z.literal('reaches'),
+  kind: z
+    .literal('reaches')
+    .describe('The first entry into the kernel for a cause gets to a label or a C function.'),
   cause: causeField,
   label: symbolField,
   /** It is called as a procedure: LP leads back into the kernel, and SP is in the kernel's memory. */

@@ -15,7 +15,11 @@ import { firstVisit } from './first-visit'
 import { capitalised } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
-  kind: z.literal('reloads'),
+  kind: z
+    .literal('reloads')
+    .describe(
+      'When the check changes all 31 saved words as the handler starts, the process resumes with them.',
+    ),
   from: symbolField.default('UserMState'),
   /** The handler, which may change any of them. */
   after: symbolField.default('Clock_Handler'),

@@ -8,7 +8,9 @@ import type { Absence } from '../../processes/resumption'
 import { lostState } from '../running/lost-state'
 
 const schema = z.strictObject({
-  kind: z.literal('resumes'),
+  kind: z
+    .literal('resumes')
+    .describe('Each process goes on from where it was, with every register but XP.'),
   /** Its memory must be as it left it, too. */
   memory: z.boolean().default(false),
 })

@@ -7,7 +7,9 @@ import { checkKind } from './check-kind'
 import { firstVisit } from './first-visit'
 
 const schema = z.strictObject({
-  kind: z.literal('saves'),
+  kind: z
+    .literal('saves')
+    .describe("The first tick's R0 to R30 are stored before the handler starts."),
   in: symbolField.default('UserMState'),
   /** The handler, by whose start they must all be there. */
   before: symbolField.default('Clock_Handler'),

@@ -7,7 +7,9 @@ import type { Failure } from '../running/trial'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('semaphores'),
+  kind: z
+    .literal('semaphores')
+    .describe('No sem_wait passes at a count of 0, and none waits long at a higher one.'),
   /** What each semaphore counts at boot. */
   initial: z.int().min(0).default(1),
   /** A waiter must not run again until the semaphore is signalled. */

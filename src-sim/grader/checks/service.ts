@@ -8,7 +8,9 @@ import { checkKind } from './check-kind'
 import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
-  kind: z.literal('service'),
+  kind: z
+    .literal('service')
+    .describe('Every SVC(number) is finished, and the process goes on after it.'),
   number: z.int().min(0).max(0xffff),
   /** What R0 must hold afterwards: a number, the ticks before the request, who asked, or what it held. */
   returns: z.union([z.int(), z.enum(['ticks', 'process', 'argument'])]).optional(),

@@ -6,7 +6,7 @@ import { MeasuredSpan } from '../running/measured'
 import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
-  kind: z.literal('shares'),
+  kind: z.literal('shares').describe('The processes divide their CPU time in these proportions.'),
   /** One for each process. A process with weight 0 is left out of the comparison. */
   weights: z
     .array(z.number().min(0))

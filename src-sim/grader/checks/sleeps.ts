@@ -5,7 +5,7 @@ import { serviceRequests, ticksAfter, WaitingService } from '../running/requests
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('sleeps'),
+  kind: z.literal('sleeps').describe('Each sleep(n) lasts n ticks, and little more.'),
   /** How many ticks it may wait for its turn after waking. */
   within: z.int().min(0).default(2),
 })

@@ -4,7 +4,12 @@ import { grouped, hex } from '../../source/format'
 import { processField } from '../format/fields'
 import { checkKind } from './check-kind'
 
-const schema = z.strictObject({ kind: z.literal('stops'), process: processField })
+const schema = z.strictObject({
+  kind: z
+    .literal('stops')
+    .describe('A process faults, is told so on its own console, and never runs again.'),
+  process: processField,
+})
 
 export const stops = checkKind(schema, ({ process }, trial) => {
   const { layout } = trial

@@ -8,7 +8,11 @@ import type { Failure, Trial } from '../running/trial'
 import { checkKind } from './check-kind'
 
 const schema = z.strictObject({
-  kind: z.literal('suspends'),
+  kind: z
+    .literal('suspends')
+    .describe(
+      "Ctrl+C keeps its console's process off the CPU until another key is typed there, and the rest go on.",
+    ),
   /** Within how many ticks a process that is not suspended must run. Use programs that never wait that long. */
   within: z.int().min(1).default(10),
 })

@@ -10,7 +10,7 @@ import { capitalised } from '../../processes/diagnoses/explanation'
 
 const schema = z
   .strictObject({
-    kind: z.literal('target'),
+    kind: z.literal('target').describe('A measure has a value.'),
     measure: measureSchema,
     at: momentSchema.optional(),
     equals: z.union([z.number(), z.string()]).optional(),

@@ -21,7 +21,11 @@ import type { Playback } from '../../machine/playback'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
 const schema = z.strictObject({
-  kind: z.literal('transparent'),
+  kind: z
+    .literal('transparent')
+    .describe(
+      'The first process, interrupted at each of its instructions in turn, keeps its registers and memory and ends as it does undisturbed.',
+    ),
   /** The label at which the test program is done. */
   until: symbolField.default('done'),
   /** Keep the ticks coming until the process has lost the CPU and got it back. */

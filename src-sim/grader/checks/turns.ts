@@ -11,7 +11,7 @@ import { checkKind } from './check-kind'
 import { listed } from '../../processes/diagnoses/explanation'
 
 const schema = z.strictObject({
-  kind: z.literal('turns'),
+  kind: z.literal('turns').describe('Every process gets one turn in each round, in a fixed order.'),
   /** How many whole rounds the run must show. */
   rounds: z.int().min(1).default(2),
 })

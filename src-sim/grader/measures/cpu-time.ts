@@ -9,7 +9,11 @@ import { CAUSE_NAMES } from '../../processes/diagnoses/explanation'
 export const fromTickField = z.number().min(0).default(0)
 
 export const share = measureKind(
-  z.strictObject({ kind: z.literal('share'), process: processField, fromTick: fromTickField }),
+  z.strictObject({
+    kind: z.literal('share').describe("A process's percentage of the cycles since boot."),
+    process: processField,
+    fromTick: fromTickField,
+  }),
   ({ process, fromTick }, trial, recording) => {
     const value = 100 * new MeasuredSpan(recording, fromTick).measures().share(process)
     return { value, what: `${trial.layout.nameOf(process)}'s share of all cycles`, unit: 'percent' }
@@ -18,7 +22,7 @@ export const share = measureKind(
 
 export const overhead = measureKind(
   z.strictObject({
-    kind: z.literal('overhead'),
+    kind: z.literal('overhead').describe("The kernel's percentage."),
     cause: causeField.optional(),
     fromTick: fromTickField,
   }),
@@ -32,7 +36,10 @@ export const overhead = measureKind(
 )
 
 export const visitLength = measureKind(
-  z.strictObject({ kind: z.literal('visit-length'), cause: causeField }),
+  z.strictObject({
+    kind: z.literal('visit-length').describe('Cycles of the last stay in the kernel for a cause.'),
+    cause: causeField,
+  }),
   ({ cause }, _, { visits }) => {
     const visit = visits.filter((candidate) => candidate.cause === cause && candidate.after).at(-1)
     if (!visit?.after)
@@ -49,7 +56,7 @@ export const visitLength = measureKind(
 
 export const visitCount = measureKind(
   z.strictObject({
-    kind: z.literal('visits'),
+    kind: z.literal('visits').describe('How often the kernel was entered for a cause.'),
     cause: causeField,
     process: processField.optional(),
   }),
@@ -63,7 +70,9 @@ export const visitCount = measureKind(
 )
 
 export const switches = measureKind(
-  z.strictObject({ kind: z.literal('switches') }),
+  z.strictObject({
+    kind: z.literal('switches').describe('How many context switches there were.'),
+  }),
   (_, __, recording) => ({
     value: new MeasuredSpan(recording).measures().switches,
     what: 'the number of context switches',
@@ -71,7 +80,7 @@ export const switches = measureKind(
 )
 
 export const missedTicks = measureKind(
-  z.strictObject({ kind: z.literal('missed-ticks') }),
+  z.strictObject({ kind: z.literal('missed-ticks').describe('How many ticks were lost.') }),
   (_, __, { machine }) => ({
     value: machine.accounts().missedTicks,
     what: 'the number of ticks lost',

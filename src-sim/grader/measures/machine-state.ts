@@ -10,7 +10,10 @@ import { inKernel } from '../../machine/contract'
 const REGISTER_NAMES = Array.from({ length: REGISTER_COUNT }, (_, index) => registerName(index))
 
 export const register = measureKind(
-  z.strictObject({ kind: z.literal('register'), name: z.enum(['PC', ...REGISTER_NAMES]) }),
+  z.strictObject({
+    kind: z.literal('register').describe('A register.'),
+    name: z.enum(['PC', ...REGISTER_NAMES]),
+  }),
   ({ name }, _, { machine }) => ({
     value: name === 'PC' ? machine.pc : machine.register(REGISTER_NAMES.indexOf(name)),
     what: name,
@@ -20,7 +23,7 @@ export const register = measureKind(
 
 export const word = measureKind(
   z.strictObject({
-    kind: z.literal('word'),
+    kind: z.literal('word').describe('A word of memory.'),
     symbol: symbolField,
     /** In words from the symbol. */
     index: z.int().min(0).default(0),
@@ -38,7 +41,7 @@ export const word = measureKind(
 )
 
 export const process = measureKind(
-  z.strictObject({ kind: z.literal('process') }),
+  z.strictObject({ kind: z.literal('process').describe('The running process.') }),
   (_, { layout }, { turns }) => {
     const turn = turns.at(-1)
     if (!turn) return { value: undefined, what: 'no process has run' }
@@ -47,7 +50,7 @@ export const process = measureKind(
 )
 
 export const mode = measureKind(
-  z.strictObject({ kind: z.literal('mode') }),
+  z.strictObject({ kind: z.literal('mode').describe('user or kernel.') }),
   (_, __, { machine }) => ({
     value: inKernel(machine) ? 'kernel' : 'user',
     what: 'the mode',
@@ -55,7 +58,9 @@ export const mode = measureKind(
 )
 
 export const routine = measureKind(
-  z.strictObject({ kind: z.literal('routine') }),
+  z.strictObject({
+    kind: z.literal('routine').describe('The function or label that the kernel is in.'),
+  }),
   (_, { layout }, { machine }) => {
     const value = inKernel(machine) ? layout.routineAt(machine.pc) : undefined
     return {
@@ -66,7 +71,10 @@ export const routine = measureKind(
 )
 
 export const text = measureKind(
-  z.strictObject({ kind: z.literal('text'), console: consoleField.default(0) }),
+  z.strictObject({
+    kind: z.literal('text').describe('What a console shows.'),
+    console: consoleField.default(0),
+  }),
   ({ console }, _, recording) => ({
     value: textPrinted(recording, console).trim(),
     what: `the text on console ${console}`,
@@ -74,7 +82,7 @@ export const text = measureKind(
 )
 
 export const cycle = measureKind(
-  z.strictObject({ kind: z.literal('cycle') }),
+  z.strictObject({ kind: z.literal('cycle').describe('The cycle.') }),
   (_, __, { machine }) => ({
     value: machine.cycles,
     what: 'the cycle',

@@ -13,7 +13,10 @@ import { measureKind } from './measure-kind'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
 export const signal = measureKind(
-  z.strictObject({ kind: z.literal('signal'), name: z.enum(SIGNAL_NAMES) }),
+  z.strictObject({
+    kind: z.literal('signal').describe('A control signal of the next cycle.'),
+    name: z.enum(SIGNAL_NAMES),
+  }),
   ({ name }, _, { machine }) => ({ value: nextSignals(machine)[name] ?? 'any', what: name }),
 )
 

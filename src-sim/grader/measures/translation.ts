@@ -18,7 +18,10 @@ function translated(
 }
 
 export const physicalAddress = measureKind(
-  z.strictObject({ kind: z.literal('physical-address'), ...placeFields }),
+  z.strictObject({
+    kind: z.literal('physical-address').describe('Where the MMU sends an address of a process.'),
+    ...placeFields,
+  }),
   ({ process, address }, { layout }, { machine }) => {
     const value = translated(machine, process, address)
     const place = `${layout.nameOf(process)}'s address ${hex(address)}`
@@ -28,7 +31,10 @@ export const physicalAddress = measureKind(
 )
 
 export const wordAt = measureKind(
-  z.strictObject({ kind: z.literal('word-at'), ...placeFields }),
+  z.strictObject({
+    kind: z.literal('word-at').describe('The word at an address of a process, signed.'),
+    ...placeFields,
+  }),
   ({ process, address }, { layout }, { machine }) => {
     const physical = translated(machine, process, address)
     const place = `${layout.nameOf(process)}'s address ${hex(address)}`

@@ -7,7 +7,7 @@ import { measureKind } from './measure-kind'
 
 export const longestWait = measureKind(
   z.strictObject({
-    kind: z.literal('longest-wait'),
+    kind: z.literal('longest-wait').describe('The longest wait for the CPU, in ticks.'),
     process: processField.optional(),
     fromTick: fromTickField,
   }),
@@ -27,7 +27,7 @@ export const longestWait = measureKind(
 
 export const response = measureKind(
   z.strictObject({
-    kind: z.literal('response'),
+    kind: z.literal('response').describe('Ticks from a key to its echo.'),
     console: consoleField.default(0),
     of: z.enum(['worst', 'mean']).default('worst'),
     fromTick: fromTickField,
