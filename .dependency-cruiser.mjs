@@ -46,12 +46,13 @@ const RENDERER_LAYERS = [
   'welcome',
   'shell',
 ]
-const TESTS = ['\\.test\\.ts$', '/testing/']
+/** C's grammar is recursive, and so are the files that follow it. */
+const RECURSIVE = '^src-sim/compiler/(parser|generator)/'
 
 const forbid = (name, from, to) => ({
   name,
   severity: 'error',
-  from: { path: from, pathNot: TESTS },
+  from: { path: from },
   to,
 })
 
@@ -69,7 +70,22 @@ export default {
     forbid('renderer-folder-is-not-a-listed-layer', '^src-renderer/', {
       path: `^src-renderer/(?!(${RENDERER_LAYERS.join('|')})/)[^/]+/`,
     }),
-    forbid('renderer-files-in-a-circle', '^src-renderer/', { circular: true }),
+    forbid('simulator-folder-is-not-a-listed-layer', '^src-sim/', {
+      path: `^src-sim/(?!(${LAYERS.join('|')})/)`,
+    }),
+    {
+      name: 'files-in-a-circle',
+      severity: 'error',
+      from: { pathNot: RECURSIVE },
+      to: { circular: true },
+    },
+    {
+      name: 'folders-in-a-circle',
+      severity: 'error',
+      scope: 'folder',
+      from: { path: '^src-' },
+      to: { circular: true },
+    },
     forbid('simulator-imports-the-app', '^src-sim/', { path: '^src-(main|renderer)/' }),
     forbid('main-imports-the-renderer', '^src-main/', { path: '^src-renderer/' }),
     forbid('renderer-imports-main', '^src-renderer/', { path: '^src-main/' }),
@@ -77,9 +93,10 @@ export default {
     forbid('electron-outside-the-app', '^src-(sim|renderer|main/(cli|files|runtime))/', {
       path: 'node_modules/electron/',
     }),
-    forbid('product-imports-test-support', '^src-', { path: TESTS }),
   ],
   options: {
+    // Tests may use any layer. ESLint keeps the product from importing what supports them.
+    exclude: { path: ['\\.test\\.ts$', '/testing/'] },
     doNotFollow: { path: 'node_modules' },
     tsConfig: { fileName: 'tsconfig.base.json' },
     tsPreCompilationDeps: true,

@@ -32,6 +32,11 @@ export default defineConfig(
     },
   },
   {
+    files: ['src-*/**/*.{ts,vue}'],
+    ignores: ['**/*.test.ts', '**/testing/**'],
+    rules: { 'no-restricted-imports': ['error', { patterns: ['**/testing/*', '*.test'] }] },
+  },
+  {
     files: ['**/*.vue'],
     languageOptions: { globals: globals.browser, parserOptions: { parser: typescript.parser } },
   },

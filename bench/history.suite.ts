@@ -22,7 +22,7 @@ interface Timings {
   unrecorded: number[]
   recorded: number[]
   steps: number[]
-  journeys: number[]
+  seeks: number[]
 }
 
 /** As the window runs it: with checkpoints and the charts' trace. */
@@ -49,12 +49,12 @@ function timeOnce(program: Program): Timings {
     if (target.machine.cycles >= from) throw new Error('A step back went nowhere')
     return seconds
   })
-  const journeys = DESTINATIONS.map((cycle) => {
+  const seeks = DESTINATIONS.map((cycle) => {
     const seconds = secondsOf(() => finish(target.history.goTo(cycle)))
     expectCycle(target, cycle)
     return seconds
   })
-  return { unrecorded: [unrecorded], recorded: [recorded], steps, journeys }
+  return { unrecorded: [unrecorded], recorded: [recorded], steps, seeks }
 }
 
 /** All that the process holds more than before the run, the machine and its charts included. */
@@ -83,8 +83,8 @@ async function measure(): Promise<Measurement[]> {
       target: { atMost: 50 },
     },
     {
-      name: `slowest of ${DESTINATIONS.length} journeys to a cycle`,
-      value: (100 * slowest('journeys')) / run,
+      name: `slowest of ${DESTINATIONS.length} seeks to a cycle`,
+      value: (100 * slowest('seeks')) / run,
       unit: "% of the run's time",
       target: { atMost: 2 },
     },

@@ -85,7 +85,7 @@ test('a lecturer grades a download, looks into it, and returns marks and feedbac
     await rate.locator('summary').click()
     await rate.getByRole('button', { name: 'ngbo' }).click()
     await detail().getByRole('button', { name: 'Open the failing run' }).click()
-    await expect(page.getByTestId('visitor-banner')).toContainText(/ngbo \(12\).*read-only/s)
+    await expect(page.getByTestId('external-banner')).toContainText(/ngbo \(12\).*read-only/s)
     await page.getByRole('button', { name: 'Back to the class' }).click()
   })
 

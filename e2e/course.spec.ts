@@ -36,7 +36,7 @@ test('every link of the labs leads where it says, and every figure draws', async
         if (scheme === 'view') await expect(page.locator(`[data-panel=${name}]`)).toBeVisible()
         if (scheme === 'machine') {
           await page.getByRole('button', { name: 'Back to my code' }).click()
-          await expect(page.getByTestId('visitor-banner')).toHaveCount(0)
+          await expect(page.getByTestId('external-banner')).toHaveCount(0)
         }
         if (scheme !== 'line') continue
         const { shared } = parse(readFileSync(join(REPOSITORY, 'labs', id, 'lab.yaml'), 'utf8'))

@@ -44,7 +44,7 @@ test('lab 8: the hung machine leads back to its bug, which is then mended', asyn
   await expect(lab.pane).toContainText(`It was ${then}, just after the egg timer was started.`)
 
   await page.getByRole('button', { name: 'Back to my code' }).click()
-  await expect(page.getByTestId('visitor-banner')).toBeHidden()
+  await expect(page.getByTestId('external-banner')).toBeHidden()
   await lab.follow('sleep.c')
   await typeOver(page, 'Next[earlier] = p;', '')
   await typeOver(page, 'Next[p] = Next[earlier];', 'Next[p] = Next[earlier]; Next[earlier] = p;')

@@ -5,7 +5,7 @@ import { expect, test } from './harness/test'
 import { editorText, goToEndOf } from './harness/workspace'
 
 const FILE = 'work/main.uasm'
-const MOST_LOST_MS = 2000
+const MAX_LOST_MS = 2000
 /** Long enough that a kill can land inside a save. */
 const PROGRAM = `HALT()\n${'// a line that no kill may damage\n'.repeat(8000)}// `
 
@@ -63,7 +63,7 @@ test('killed during typing or a save, the app loses at most two seconds and dama
     const typed = (keys: number): string =>
       `\n//${Array.from({ length: keys }, (_, i) => digit(i)).join('')}`
     expect(typed(times.length + 1).slice(0, saved.length)).toBe(saved)
-    const due = times.filter((time) => time < killedAt - MOST_LOST_MS).length
+    const due = times.filter((time) => time < killedAt - MAX_LOST_MS).length
     if (due > 0) expect(saved.length).toBeGreaterThanOrEqual(typed(due).length)
   }
 

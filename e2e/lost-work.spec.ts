@@ -47,7 +47,7 @@ test("typing in a failed check's run goes, whole, into the student's file", asyn
   // The file is then no longer the one that was checked, and is still the student's.
   await page.keyboard.type('!')
   await goToCycle.click()
-  const banner = page.getByTestId('visitor-banner')
+  const banner = page.getByTestId('external-banner')
   await expect(banner).toBeVisible()
   await app.menu('debug.stepBackCycle')
   await expectLine(page, 'JMP(XP)')

@@ -77,7 +77,7 @@ test('markup in a lab, a file name, a console or a snapshot stays text', async (
     await expect(page.locator('[data-lab=planted]')).toContainText(MARKUP)
     await app.answerDialog(`${MARKUP}.tsnap`)
     await app.menu('snapshot.load')
-    await expect(page.getByTestId('visitor-banner')).toContainText(MARKUP)
+    await expect(page.getByTestId('external-banner')).toContainText(MARKUP)
     await expect(page.getByLabel('Open files')).toContainText(source)
     await expectNothingPlanted(page)
   })

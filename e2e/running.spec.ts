@@ -99,7 +99,7 @@ test('a failed check’s run keeps the speed that is set, whatever its timer', a
     ['realTime', 600_000],
   ]) {
     await page.getByRole('button', { name: /^Go to cycle/ }).click()
-    await expect(page.getByTestId('visitor-banner')).toBeVisible()
+    await expect(page.getByTestId('external-banner')).toBeVisible()
     await page.getByLabel('Speed').selectOption(speed)
     await page.keyboard.press('ControlOrMeta+Shift+F5')
     await expect(page.getByTestId('machine-cycle')).toHaveText('cycle 0')

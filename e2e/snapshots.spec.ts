@@ -104,7 +104,7 @@ test('snapshots are saved, kept, compared, loaded and refused', async ({ timesli
     await app.menu('snapshot.list')
     await dialog.getByRole('button', { name: /^Load Before/ }).click()
     await expectCycle(page, 9000)
-    await expect(page.getByTestId('visitor-banner')).toContainText('Before the <b>tick</b>')
+    await expect(page.getByTestId('external-banner')).toContainText('Before the <b>tick</b>')
     await expectLine(page, '(')
     await expect.poll(() => app.readFile('typewriter.uasm')).toMatch(/^\/\/ Edited that use/)
   })
@@ -114,7 +114,7 @@ test('snapshots are saved, kept, compared, loaded and refused', async ({ timesli
     await expectCycle(again, 9000)
     await again.getByRole('button', { name: 'Back to my code' }).click()
     await expectCycle(again, 0)
-    await expect(again.getByTestId('visitor-banner')).toBeHidden()
+    await expect(again.getByTestId('external-banner')).toBeHidden()
     await app.menu('snapshot.list')
     await again.getByRole('button', { name: 'Delete After' }).click()
     await again.getByRole('button', { name: 'Delete', exact: true }).click()
@@ -124,7 +124,7 @@ test('snapshots are saved, kept, compared, loaded and refused', async ({ timesli
 
 test("a teacher with no project debugs a student's snapshot", async ({ timeslice: app }) => {
   const page = await app.launch(join(REPOSITORY, 'src-sim/snapshot/fixtures/version-1.tsnap'))
-  await expect(page.getByTestId('visitor-banner')).toContainText('Snapshot version-1.tsnap')
+  await expect(page.getByTestId('external-banner')).toContainText('Snapshot version-1.tsnap')
   await expectLine(page, 'UserMState = ProcTable[Cur].state')
   await expect(await showPanel(page, 'cpu-time')).toContainText(/P0.*P1.*P2/s)
   await expect(await showPanel(page, 'debug')).toContainText(/Scheduler.*clock_h.*timer.*main/s)

@@ -104,7 +104,7 @@ test('the .deb installs an app that works, and removing it leaves the student’
 
     await test.step('its path opens the snapshot, and the examples are there', async () => {
       const page = await app.launch('my machine.tsnap')
-      await expect(page.getByTestId('visitor-banner')).toContainText('my machine.tsnap')
+      await expect(page.getByTestId('external-banner')).toContainText('my machine.tsnap')
       expect(await cycleOf(page)).toBe(cycle)
       await page.getByRole('button', { name: 'Labs and Examples' }).click()
       await page.getByRole('region', { name: 'Examples' }).getByRole('button').first().click()

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { TableRow } from '@sim/grader/contract'
-import type { TableSettings } from '@sim/grader/format/lab-schema'
+import type { TableSettings } from '@sim/grader/lab/lab-schema'
 import { grouped } from '@sim/source/format'
 import { computed } from 'vue'
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import type { LabStep } from '@sim/grader/contract'
-import type { TableSettings } from '@sim/grader/format/lab-schema'
+import type { TableSettings } from '@sim/grader/lab/lab-schema'
 import { messageOf } from '@sim/source/format'
 import { X } from 'lucide-vue-next'
 import { computed, ref } from 'vue'

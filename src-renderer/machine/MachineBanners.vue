@@ -17,7 +17,7 @@ const source = computed(() => {
 </script>
 
 <template>
-  <NoticeBanner v-if="machine.externalName" data-testid="visitor-banner">
+  <NoticeBanner v-if="machine.externalName" data-testid="external-banner">
     <strong>{{ machine.externalName }}</strong> runs its own copy of the code.
     <template v-if="machine.differing.length > machine.foreign.length">
       Your changes are saved, but are not in it.

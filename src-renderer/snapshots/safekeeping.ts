@@ -25,7 +25,7 @@ const CHECKPOINT_DELAY_MS = 3000
 /** A machine that is slow to save is saved less often: at most this share of the time. */
 const CHECKPOINT_TIME_SHARE = 0.02
 
-/** What the window must know to show a kept machine as it was. `visitor` is its `externalName`. */
+/** What the window must know to show a kept machine as it was. `visitor`, as released, is its `externalName`. */
 const keptSchema = z.object({ cycles: z.number(), visitor: z.string().optional() })
 type KeptMachine = z.infer<typeof keptSchema> & { bytes: Uint8Array }
 const keptKey = (project: string, slot: Slot): string => `snapshots.${slot}:${project}`

@@ -18,7 +18,7 @@ export const SHORT_REPLAY_CYCLES = 8_000_000
 const CYCLES_APART_PER_BYTE = 6
 const FEWEST_CYCLES_APART = 4_000_000
 /** Going back leaves a checkpoint this close to its target, since another step back is likely. */
-const FOOTHOLD_FRACTION = 1 / 64
+const NEARBY_FRACTION = 1 / 64
 
 export interface RecordedRun {
   program: Program
@@ -158,9 +158,9 @@ export class History {
       this.recorded.trace.seek(checkpoint.mark)
       this.playback.applyDueInputs()
     }
-    const footholdDistance = Math.ceil(this.cyclesApart * FOOTHOLD_FRACTION)
-    if (cycle - machine.cycles > 2 * footholdDistance) {
-      yield* this.runTo(cycle - footholdDistance)
+    const nearby = Math.ceil(this.cyclesApart * NEARBY_FRACTION)
+    if (cycle - machine.cycles > 2 * nearby) {
+      yield* this.runTo(cycle - nearby)
       if (machine.status === 'ready') this.takeCheckpoint()
     }
     yield* this.runTo(cycle)

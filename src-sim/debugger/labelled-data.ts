@@ -5,7 +5,7 @@ import type { Frame } from './call-stack'
 import { isHiddenFile } from './code-map'
 import { INT, type Value } from './expression/values'
 
-const MOST_LABELS = 1000
+const MAX_LABELS = 1000
 
 export function labelledData({
   unit,
@@ -28,7 +28,7 @@ export function labelledData({
   const isData = (own: number): boolean => lineAt(debug, physicalAddress(unit, own))?.code === false
   return labels
     .filter(({ value }) => isData(value))
-    .slice(0, MOST_LABELS)
+    .slice(0, MAX_LABELS)
     .flatMap(({ name, value: address }) => {
       const length = Math.ceil(bytesAt(physicalAddress(unit, address)) / WORD_BYTES)
       if (length <= 0) return []

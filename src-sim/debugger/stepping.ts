@@ -21,7 +21,7 @@ export interface StepOptions {
 }
 
 /** A line that takes more cycles than this is a loop, and is run at full speed. */
-const MOST_SINGLE_STEPS = 200
+const MAX_SINGLE_STEPS = 200
 
 export function* step(
   target: Debugger,
@@ -91,7 +91,7 @@ class Stepper {
     const startPc = machine.pc
     const isAssembly = !first || !/\.[ch]$/i.test(first.file)
     for (let steps = 1; ; steps++) {
-      const isLoop = steps % MOST_SINGLE_STEPS === 0 && this.atHome() && this.nextIsPlain()
+      const isLoop = steps % MAX_SINGLE_STEPS === 0 && this.atHome() && this.nextIsPlain()
       const stop = yield* isLoop ? this.leaveLine() : this.instruction()
       if (stop) return stop
       const here = statementAtPc(target, machine)

@@ -7,7 +7,7 @@ export interface Stop {
     | 'watchpoint'
     /** The condition of one of those two could not be evaluated. */
     | 'badCondition'
-    /** A step or a journey to a cycle is complete. */
+    /** A step, or a seek to a cycle, is complete. */
     | 'arrived'
     /** The interrupt, context switch, return or write that was asked for. */
     | 'event'

@@ -15,7 +15,7 @@ export interface FrameState {
 const SAVED_LP_OFFSET = -8
 const SAVED_BP_OFFSET = -4
 const LONGEST_EPILOGUE = 80
-const MOST_INSTRUCTIONS_TRACED = 2000
+const MAX_INSTRUCTIONS_TRACED = 2000
 
 /** `innermost` says that LP is still this frame's own, and that it may be in its prologue. */
 export function callerOf(
@@ -105,7 +105,7 @@ function traceTo(thread: Thread, entry: number, goal: number): Progress | undefi
   const reached = new Map<number, Progress>([[entry, { framed: false, pushed: 0 }]])
   for (const [pc, before] of reached) {
     if (pc === goal) return before
-    if (reached.size > MOST_INSTRUCTIONS_TRACED) break
+    if (reached.size > MAX_INSTRUCTIONS_TRACED) break
     const instruction = instructionAt(thread, pc)
     if (!instruction) continue
     const { name, ra, rc, literal, target } = instruction

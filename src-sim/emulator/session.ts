@@ -23,7 +23,7 @@ export interface Loaded {
   target: Debugger
 }
 
-/** Input can join a run or a step as it goes, but would change the past under a journey. */
+/** Input can join a run or a step. It ends `travel`, since it would change recorded history. */
 export type Activity = 'run' | 'step' | 'travel'
 
 /** The student's machine, and what it is busy with. */

@@ -12,7 +12,7 @@
  */
 import type { Diagnostic } from '../source/diagnostic'
 import type { FileTexts } from '../source/files'
-import type { StepSettings } from './format/lab-schema'
+import type { StepSettings } from './lab/lab-schema'
 import type { RunSettings } from './format/run-schema'
 import type { RunMoment } from './running/trial'
 

@@ -13,7 +13,7 @@ import type {
 } from './contract'
 import { readAnswers } from './format/answers'
 import { fileIn } from './format/lab-folder'
-import { casesOf, type CaseSettings, type QuestionSettings } from './format/lab-schema'
+import { casesOf, type CaseSettings, type QuestionSettings } from './lab/lab-schema'
 import { markedItemsOf, type MarkedItem } from './marked-items'
 import { judgePrediction } from './questions'
 import { ignoredSettings } from './running/run-project'

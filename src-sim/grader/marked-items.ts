@@ -1,5 +1,5 @@
 import type { Lab, LabStep } from './contract'
-import type { CheckSettings, QuestionSettings } from './format/lab-schema'
+import type { CheckSettings, QuestionSettings } from './lab/lab-schema'
 
 /** Something that earns points: a check, or a marked prediction. */
 export type MarkedItem = {

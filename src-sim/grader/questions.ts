@@ -2,7 +2,7 @@
 import type { FileTexts } from '../source/files'
 import { readNumber } from '../source/read-number'
 import type { Lab, QuestionResult } from './contract'
-import type { Choice, QuestionSettings } from './format/lab-schema'
+import type { Choice, QuestionSettings } from './lab/lab-schema'
 import { formatReading, type Reading } from './measures/measure-kind'
 import { takeReading } from './measures/registry'
 import { describeMissingMoment, runUpTo } from './running/moment'

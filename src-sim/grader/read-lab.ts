@@ -13,8 +13,8 @@ import {
   STARTER,
   subfolder,
 } from './format/lab-folder'
-import { labSchema } from './format/lab-schema'
-import { References } from './format/references'
+import { labSchema } from './lab/lab-schema'
+import { References } from './lab/references'
 import { YamlFile } from './format/yaml-file'
 
 const NO_LAB_FILE: Diagnostic = {

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import type { z } from 'zod'
-import { labSchema } from '../grader/format/lab-schema'
+import { labSchema } from '../grader/lab/lab-schema'
 import { SchemaHelp } from '../language/schemas/schema-help'
 import { at } from '../language/testing/cursor'
 import { machineSchema, manifestSchema } from '../project/manifest'

@@ -1,6 +1,6 @@
 import { z } from 'zod'
 import { LAB_FILE } from '../grader/format/lab-folder'
-import { labSchema } from '../grader/format/lab-schema'
+import { labSchema } from '../grader/lab/lab-schema'
 import { PROOF_FILE, proofSchema } from '../grader/format/proof'
 import { YamlFile } from '../grader/format/yaml-file'
 import { readLab } from '../grader/read-lab'

@@ -21,8 +21,8 @@ function hasTrapHandler({ config, memory, vectors }: Core): boolean {
   return isUnconditionalBranch(decoded) && !onlyReadsPc
 }
 
-/** Runs one cycle, or as many as `patience` if it is an RDCHAR that has no key to read. */
-export function executePrivileged(core: Core, instruction: Instruction, patience: number): void {
+/** Runs one cycle, or as many as `maxCycles` if it is an RDCHAR that has no key to read. */
+export function executePrivileged(core: Core, instruction: Instruction, maxCycles: number): void {
   const { devices } = core
   core.cycles++
   switch (instruction.mnemonic) {
@@ -33,7 +33,7 @@ export function executePrivileged(core: Core, instruction: Instruction, patience
     case 'RDCHAR': {
       const code = core.keyQueue.take(devices.console)
       if (code === undefined) {
-        core.cycles += patience - 1
+        core.cycles += maxCycles - 1
         return
       }
       core.writeRegister(0, code === CARRIAGE_RETURN ? LINE_FEED : code)

@@ -10,8 +10,8 @@ import { grouped, hex } from '../source/format'
 import type { SavedRun } from './snapshot'
 import { inKernel } from '../machine/contract'
 
-export const MOST_WORDS_LISTED = 1000
-const MOST_TABLE_VALUES = 10_000
+export const MAX_WORDS_LISTED = 1000
+const MAX_TABLE_VALUES = 10_000
 const DEEPEST_TABLE_VALUE = 8
 
 type Run = Pick<SavedRun, 'program' | 'machine'>
@@ -30,7 +30,7 @@ export interface Comparison {
   registers: Difference[]
   /** The emulator's own accounts, then the kernel's table. */
   processes: Difference[]
-  /** The first MOST_WORDS_LISTED of `differingWords`. */
+  /** The first MAX_WORDS_LISTED of `differingWords`. */
   memory: Difference[]
   differingWords: number
 }
@@ -70,7 +70,7 @@ function processesOf({ machine, program }: Run): Map<string, string> {
     rows.set(`${name}: CPU cycles`, grouped(userCycles))
     rows.set(`${name}: turns`, grouped(switches))
   }
-  let budget = MOST_TABLE_VALUES
+  let budget = MAX_TABLE_VALUES
   const flatten = (name: string, value: Value, depth: number): void => {
     const { type } = value
     if (budget-- <= 0 || depth > DEEPEST_TABLE_VALUE) return
@@ -113,7 +113,7 @@ function compareMemory(first: Run, second: Run): Pick<Comparison, 'memory' | 'di
   let differingWords = 0
   for (let index = 0; index < Math.max(a.length, b.length); index++) {
     const [before, after] = [wordAt(a, index), wordAt(b, index)]
-    if (before === after || ++differingWords > MOST_WORDS_LISTED) continue
+    if (before === after || ++differingWords > MAX_WORDS_LISTED) continue
     memory.push({ name: nameOf(index * WORD_BYTES, first), first: hex(before), second: hex(after) })
   }
   return { memory, differingWords }

@@ -34,7 +34,7 @@ export interface Exit {
 }
 
 /** The parameters of a region's function. */
-export const DOOR = 0
+export const TARGET = 0
 export const BUDGET = 1
 
 /** What the parts of code generation share while they write one region. */

@@ -1,7 +1,7 @@
 /**
- * Turns a region's blocks into one function, `run(door, budget)`. Each block is a labelled part of a
+ * Turns a region's blocks into one function, `run(target, budget)`. Each block is a labelled part of a
  * loop, in address order. A branch forward leaves the wasm blocks in between, and a branch back
- * repeats a loop. To get to a block other than a loop's first, `door` is set to its number, and the
+ * repeats a loop. To get to a block other than a loop's first, `target` is set to its number, and the
  * top of each loop on the way passes control on.
  */
 import { PAGE_SHIFT, WORD_ADDRESS_MASK, ZERO_REGISTER } from '../isa/architecture'
@@ -12,7 +12,7 @@ import { groupAccesses } from './access-groups'
 import type { Block } from './blocks'
 import { emitAlu } from './emit-alu'
 import { emitMemoryAccess, emitPageGuard } from './emit-memory'
-import { BUDGET, DOOR, Emitter, type Assumptions, type Exit } from './emitter'
+import { BUDGET, TARGET, Emitter, type Assumptions, type Exit } from './emitter'
 import { BUDGET_OFFSET, WINDOW_BYTES } from './layout'
 import { contains, nestLoops, type Nesting, type Part } from './loops'
 import { RegisterFile } from './register-file'
@@ -22,8 +22,8 @@ import { FunctionWriter, Op, type Label } from './wasm-writer'
 export interface Generated {
   module: Uint8Array<ArrayBuffer>
   exits: Exit[]
-  /** The entry blocks, and what to pass as `door` for each, which is never 0. */
-  entries: { site: Site; door: number }[]
+  /** The entry blocks, and what to pass as `target` for each, which is never 0. */
+  entries: { site: Site; target: number }[]
 }
 
 const WEIGHT_OF_A_LOOP = 4
@@ -37,8 +37,8 @@ class RegionWriter {
   private readonly numberAt: Map<number, number>
   private readonly nesting: Nesting
   private readonly emitter: Emitter
-  /** By block number. Doors count from 1, in address order. */
-  private readonly doors = new Map<number, number>()
+  /** By block number. Targets count from 1, in address order. */
+  private readonly targets = new Map<number, number>()
   private readonly guarded: Set<number>
 
   constructor(
@@ -53,7 +53,7 @@ class RegionWriter {
     this.emitter = new Emitter(this.code, registers, assumptions)
     this.guarded = assumptions.mapping === 'paged' ? reachedFromOtherPages(blocks) : new Set()
     this.nesting.leaves.forEach((leaf, number) => {
-      if (leaf.parent!.doors.includes(number)) this.doors.set(number, this.doors.size + 1)
+      if (leaf.parent!.targets.includes(number)) this.targets.set(number, this.targets.size + 1)
     })
   }
 
@@ -67,7 +67,7 @@ class RegionWriter {
     code.constant(0).get(BUDGET).store(BUDGET_OFFSET)
 
     const entries = this.blocks.flatMap(({ isEntry, sites }, number) =>
-      isEntry ? [{ site: sites[0], door: this.doors.get(number)! }] : [],
+      isEntry ? [{ site: sites[0], target: this.targets.get(number)! }] : [],
     )
     return {
       module: code.toModule(emitter.assumptions.layout.wasmPages),
@@ -91,7 +91,7 @@ class RegionWriter {
   }
 
   private writeDispatch(loop: Part): void {
-    const { code, doors } = this
+    const { code, targets } = this
     const partWith = (number: number): Part => {
       let part = this.nesting.leaves[number]
       while (part.parent !== loop) part = part.parent!
@@ -99,17 +99,17 @@ class RegionWriter {
     }
     if (!loop.parent) {
       code
-        .get(DOOR)
+        .get(TARGET)
         .with(Op.sub, 1)
-        .branchTable([...doors.keys()].map(partWith))
+        .branchTable([...targets.keys()].map(partWith))
       return
     }
-    const numbers = [...loop.doors].sort((a, b) => a - b)
+    const numbers = [...loop.targets].sort((a, b) => a - b)
     numbers.forEach((number, i) => {
       const part = partWith(number)
       if (i === numbers.length - 1) code.branch(part)
       else if (contains(part, numbers[i + 1])) return
-      else code.get(DOOR).with(Op.leU, doors.get(number)!).branchIf(part)
+      else code.get(TARGET).with(Op.leU, targets.get(number)!).branchIf(part)
     })
   }
 
@@ -169,7 +169,7 @@ class RegionWriter {
     code.block(elsewhere)
     code.get(scratch).with(Op.sub, window).tee(address)
     code.with(Op.geU, WINDOW_BYTES).branchIf(elsewhere)
-    code.get(address).with(Op.shrU, 1).load(jumpTable, 2).tee(DOOR)
+    code.get(address).with(Op.shrU, 1).load(jumpTable, 2).tee(TARGET)
     code.branchIf(this.nesting.root.parts).end()
     code.constant(0).get(scratch).store(PC_OFFSET)
     emitter.exit('leave', -1)
@@ -178,8 +178,8 @@ class RegionWriter {
   private goTo(from: number, address: number): void {
     const to = this.numberAt.get(address)
     if (to === undefined) return this.emitter.exit('leave', address)
-    const door = this.doors.get(to)
-    if (door !== undefined) this.code.constant(door).set(DOOR)
+    const target = this.targets.get(to)
+    if (target !== undefined) this.code.constant(target).set(TARGET)
     let part = this.nesting.leaves[to]
     while (!contains(part.parent!, from)) part = part.parent!
     this.code.branch(to > from ? part : part.parent!.parts)

@@ -10,7 +10,7 @@ export interface Part {
   parts: Part[]
   parent: Part | undefined
   /** The blocks at which control may arrive from outside this loop or from its back edges. */
-  doors: number[]
+  targets: number[]
 }
 
 export interface Nesting {
@@ -27,10 +27,16 @@ export function contains(part: Part, block: number): boolean {
 /** `numberAt` gives the number of the block at an address. */
 export function nestLoops(blocks: Block[], numberAt: ReadonlyMap<number, number>): Nesting {
   const loopEnds = findLoops(blocks, numberAt)
-  const root: Part = { first: 0, last: blocks.length - 1, parts: [], parent: undefined, doors: [] }
+  const root: Part = {
+    first: 0,
+    last: blocks.length - 1,
+    parts: [],
+    parent: undefined,
+    targets: [],
+  }
   let open = root
   const add = (first: number, last: number): Part => {
-    const part = { first, last, parts: [], parent: open, doors: [] }
+    const part = { first, last, parts: [], parent: open, targets: [] }
     open.parts.push(part)
     return part
   }
@@ -43,7 +49,7 @@ export function nestLoops(blocks: Block[], numberAt: ReadonlyMap<number, number>
   const addDoors = (to: number, from: number): void => {
     for (let loop = leaves[to].parent; loop; loop = loop.parent) {
       const fromInside = contains(loop, from)
-      if ((!fromInside || to <= from) && !loop.doors.includes(to)) loop.doors.push(to)
+      if ((!fromInside || to <= from) && !loop.targets.includes(to)) loop.targets.push(to)
       if (fromInside) break
     }
   }

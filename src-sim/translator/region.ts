@@ -11,7 +11,7 @@ export interface Entry {
   region: Region
   pc: number
   index: number
-  door: number
+  target: number
   /** Recent calls, and the cycles that they ran. */
   calls: number
   cycles: number
@@ -20,7 +20,7 @@ export interface Entry {
 /** Instructions of one window that were compiled together, into one WebAssembly function. */
 export class Region {
   /** Gives the number of the exit that it took. */
-  readonly run: (door: number, budget: number) => number
+  readonly run: (target: number, budget: number) => number
   readonly mode: number
   readonly mapping: Mapping
   readonly exits: Exit[]
@@ -44,8 +44,8 @@ export class Region {
     this.mode = assumptions.mode
     this.mapping = assumptions.mapping
     this.exits = exits
-    this.entries = entries.map(({ site: { address, index }, door }) => {
-      return { region: this, pc: address | this.mode, index, door, calls: 0, cycles: 0 }
+    this.entries = entries.map(({ site: { address, index }, target }) => {
+      return { region: this, pc: address | this.mode, index, target, calls: 0, cycles: 0 }
     })
     this.sites = new Map(sites.map((site) => [site.address, site]))
     this.firstAddress = sites[0].address
@@ -54,7 +54,7 @@ export class Region {
       ...new Map(sites.map((site) => [site.address >>> PAGE_SHIFT, site])).values(),
     ]
     this.jumpTable = new Uint16Array(memory.buffer, assumptions.jumpTable, JUMP_TABLE_BYTES / 2)
-    for (const { pc, door } of this.entries) this.jumpTable[placeInTable(pc)] = door
+    for (const { pc, target } of this.entries) this.jumpTable[placeInTable(pc)] = target
   }
 
   /** Leaves the table empty for the next region that gets it. */

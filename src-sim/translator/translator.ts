@@ -121,7 +121,7 @@ export class Translator implements Engine {
   private enter(entry: Entry, budget: number): number {
     const { region } = entry
     const allowed = Math.min(budget, MAX_CYCLES_PER_CALL)
-    const exit = region.exits[region.run(entry.door, allowed)]
+    const exit = region.exits[region.run(entry.target, allowed)]
     const done = allowed - this.cells[BUDGET_OFFSET >>> 2] - exit.refund
     this.translatedCycles += done
     region.cycles += done

@@ -11,8 +11,8 @@ export interface SlowMotion {
   stop(): void
 }
 
-async function arrives(journey: 'runToNextCopy' | 'runToBeforeSwitch'): Promise<boolean> {
-  return (await emulator.call(journey))?.reason === 'arrived'
+async function arrives(command: 'runToNextCopy' | 'runToBeforeSwitch'): Promise<boolean> {
+  return (await emulator.call(command))?.reason === 'arrived'
 }
 
 /** Plays the rest of this stay in the kernel, or else the next switch, a register at a time. */

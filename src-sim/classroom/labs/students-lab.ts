@@ -2,7 +2,7 @@
 import { parse, stringify } from 'yaml'
 import type { Lab } from '../../grader/contract'
 import { CHECKS, filesWhere, isUnder, LAB_FILE } from '../../grader/format/lab-folder'
-import { casesOf } from '../../grader/format/lab-schema'
+import { casesOf } from '../../grader/lab/lab-schema'
 import { readLab } from '../../grader/read-lab'
 import { baseName, type FileTexts } from '../../source/files'
 import { isTeachersOnly } from './lab-files'

@@ -6,7 +6,7 @@ import type { Expression, ExpressionOf, Image, Initializer, InitializerPart } fr
 import { sizeOf, slotBytes } from '../types/layout'
 import { isBool, isNative, isScalar, isWide, type Local, type Type } from '../types/types'
 import { operandOf, operate } from './arithmetic'
-import { clear, copy, MOST_UNROLLED_WORDS } from './copying'
+import { clear, copy, MAX_UNROLLED_WORDS } from './copying'
 import { inFrame, moved, type Emitter, type Place } from './emitter'
 import { evaluate, evaluateInto } from './expressions'
 import type { Pair, Register } from './frame'
@@ -127,7 +127,7 @@ export function initialize(code: Emitter, variable: Local, { parts, overlaps }: 
 
 function isLongString({ type, value }: InitializerPart): boolean {
   return (
-    value !== undefined && type.kind === 'array' && sizeOf(type) > MOST_UNROLLED_WORDS * WORD_BYTES
+    value !== undefined && type.kind === 'array' && sizeOf(type) > MAX_UNROLLED_WORDS * WORD_BYTES
   )
 }
 
@@ -147,7 +147,7 @@ function storeImage(
       .map(({ offset }) => offset / WORD_BYTES),
   )
   const words = bytes / WORD_BYTES
-  const loops = words - image.size - filled.size > MOST_UNROLLED_WORDS
+  const loops = words - image.size - filled.size > MAX_UNROLLED_WORDS
   if (loops) clear(code, place, bytes)
   for (const index of loops ? image.keys() : Array(words).keys()) {
     if (filled.has(index)) continue

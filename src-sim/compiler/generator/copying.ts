@@ -6,8 +6,8 @@ import { moved, type Emitter, type Place } from './emitter'
 import { load, pointerInto, shapeOf, store, type Shape } from './memory'
 
 /** Enough for a process's registers, so that a context switch pays for no loop. */
-export const MOST_UNROLLED_WORDS = 32
-const MOST_UNROLLED_PARTS = 3
+export const MAX_UNROLLED_WORDS = 32
+const MAX_UNROLLED_PARTS = 3
 const WORD = shapeOf(UNSIGNED)
 const BYTE = shapeOf(UNSIGNED_CHAR)
 
@@ -21,7 +21,7 @@ export function copy(code: Emitter, from: Place, to: Place, type: Type): void {
   const alignment = startsWord(from) && startsWord(to) ? WORD_BYTES : alignmentOf(type)
   const unit = [WORD, shapeOf(UNSIGNED_SHORT)].find((each) => each.unitBytes === alignment) ?? BYTE
   const count = Math.floor(bytes / unit.unitBytes)
-  const isLong = count > (unit === WORD ? MOST_UNROLLED_WORDS : MOST_UNROLLED_PARTS)
+  const isLong = count > (unit === WORD ? MAX_UNROLLED_WORDS : MAX_UNROLLED_PARTS)
   const [source, target] = [from, to].map((place) =>
     isLong || !code.fits(moved(place, bytes)) ? movable(code, place) : place,
   )

@@ -33,7 +33,7 @@ export interface Place extends Address {
 
 const NAMES = Array.from({ length: ZERO_REGISTER + 1 }, (_, register) => registerName(register))
 const LARGEST_DECIMAL = 0xffffff
-const MOST_QUOTED_LINES = 8
+const MAX_QUOTED_LINES = 8
 
 export function fitsLiteral(value: number): boolean {
   return value >= -0x8000 && value <= 0x7fff
@@ -96,7 +96,7 @@ export class Emitter {
   quote({ file, line, lastLine }: Lines): void {
     if (this.origin?.line === line && this.origin.file === file) return
     this.origin = { file, line }
-    for (let each = line; each <= Math.min(lastLine, line + MOST_QUOTED_LINES - 1); each++) {
+    for (let each = line; each <= Math.min(lastLine, line + MAX_QUOTED_LINES - 1); each++) {
       this.lines.push(comment(`${each}: ${this.unit.sourceText(file, each)}`))
     }
   }

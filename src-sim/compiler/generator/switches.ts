@@ -15,8 +15,8 @@ interface Case {
 }
 
 const FEWEST_IN_TABLE = 5
-const MOST_ENTRIES_PER_CASE = 3
-const MOST_TESTED_IN_TURN = 7
+const MAX_ENTRIES_PER_CASE = 3
+const MAX_TESTED_IN_TURN = 7
 const LARGEST_INT = 0x7fffffff
 
 export function dispatch(code: Emitter, { value, cases, otherwise }: Switch, end: string): void {
@@ -44,9 +44,9 @@ class CaseSearch {
   among(cases: Case[]): void {
     const { code } = this
     const span = (cases.at(-1)?.high ?? 0) - (cases.at(0)?.low ?? 0) + 1
-    if (cases.length >= FEWEST_IN_TABLE && span <= MOST_ENTRIES_PER_CASE * cases.length) {
+    if (cases.length >= FEWEST_IN_TABLE && span <= MAX_ENTRIES_PER_CASE * cases.length) {
       this.table(cases, span)
-    } else if (cases.length > MOST_TESTED_IN_TURN) {
+    } else if (cases.length > MAX_TESTED_IN_TURN) {
       const [middle, upper] = [cases.length >> 1, code.labels()('upper')]
       this.test('CMPLT', cases[middle].low, false, upper)
       this.among(cases.slice(0, middle))

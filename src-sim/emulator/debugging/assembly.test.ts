@@ -261,12 +261,12 @@ test('a running machine cannot be edited', async () => {
   await emulator.call('pause')
 })
 
-test('Pause gives up a long journey, and a search leaves the machine where it was', async () => {
-  const [journey] = await Promise.all([emulator.call('goToCycle', 1e15), emulator.call('pause')])
+test('Pause gives up a long seek, and a search leaves the machine where it was', async () => {
+  const [seek] = await Promise.all([emulator.call('goToCycle', 1e15), emulator.call('pause')])
   await emulator.call('goToCycle', 5_000_000)
   const [search] = await Promise.all([
     emulator.call('whoLastWrote', { register: 8 }),
     emulator.call('pause'),
   ])
-  expect([journey, search, cycles()]).toEqual([undefined, undefined, 5_000_000])
+  expect([seek, search, cycles()]).toEqual([undefined, undefined, 5_000_000])
 })

@@ -5,7 +5,7 @@ import { finish, type Task } from '../../machine/task'
 import { SAVED_REGISTER_COUNT } from '../../isa/architecture'
 import type { KernelCause } from '../../machine/contract'
 import type { Loaded, Session } from '../session'
-import { isUnhurried } from './machine-view'
+import { isSlowOrStill } from './machine-view'
 import { canFollowStay, knownStay, presentStay } from './present-stay'
 import { canSwitch, rosterOf, type Listed, type Named } from './roster'
 import { originAtEntry, type Holder, type Origin, type Stay } from './state-moves'
@@ -50,7 +50,7 @@ export function contextSwitchOf(session: Session): ContextSwitch {
   const roster = rosterOf(loaded)
   const current = machine.processes.roster.entryOf(machine.process)
   const columns = columnsOf(loaded, roster, current)
-  const stay = isUnhurried(session) ? stayForView(session) : undefined
+  const stay = isSlowOrStill(session) ? stayForView(session) : undefined
   if (stay) markMoves(columns, stay, machine.cycles)
   // Until the stay has been followed, any word that it writes may already be another's.
   const unsure =

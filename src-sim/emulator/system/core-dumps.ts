@@ -9,7 +9,7 @@ import type { Loaded } from '../session'
 import { codePlaceOf, type CodePlace } from './code-place'
 import { rosterOf, type Named } from './roster'
 
-const MOST_STACK_WORDS = 16_384
+const MAX_STACK_WORDS = 16_384
 
 export interface KeptDump {
   process: Named
@@ -88,7 +88,7 @@ function recordOf({ machine, program }: Loaded, entry: number): DumpRecord | und
 function stackOf({ machine }: Loaded, record: DumpRecord): CoreDump['stack'] {
   const [copy, address] = [record.member('stack'), record.word('stackAddress')]
   if (!copy || address === undefined) return undefined
-  const length = Math.min(record.word('stackWords') ?? 0, copy.bytes / WORD_BYTES, MOST_STACK_WORDS)
+  const length = Math.min(record.word('stackWords') ?? 0, copy.bytes / WORD_BYTES, MAX_STACK_WORDS)
   const first = copy.address / WORD_BYTES
   return { address, words: [...machine.memory.subarray(first, first + length)] }
 }

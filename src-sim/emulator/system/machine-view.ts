@@ -3,15 +3,15 @@ import { view, type View } from '../../rpc/operation'
 import type { Loaded, Session } from '../session'
 
 /** At or below this many cycles a second, a view has time to replay a little of the past. */
-const UNHURRIED_SPEED = 100
+const SLOW_SPEED = 100
 const SAMPLE_MS = 500
 
 /** When each value that a window holds was last found to be right. */
 const readAt = new WeakMap<object, number>()
 
 /** The machine is still, or slow enough for the eye. */
-export function isUnhurried({ running, speed, activity }: Session): boolean {
-  return !running || (activity === 'run' && typeof speed === 'number' && speed <= UNHURRIED_SPEED)
+export function isSlowOrStill({ running, speed, activity }: Session): boolean {
+  return !running || (activity === 'run' && typeof speed === 'number' && speed <= SLOW_SPEED)
 }
 
 /**
@@ -25,7 +25,7 @@ export function machineView<Params, Input, Result extends object>(
   return view(params, (session: Session, given, previous: Result | undefined) => {
     const now = performance.now()
     const isRecent = previous && now - readAt.get(previous)! < SAMPLE_MS
-    if (isRecent && !isUnhurried(session)) return previous
+    if (isRecent && !isSlowOrStill(session)) return previous
     const value = session.loaded && read(session.loaded, session, given)
     const result = JSON.stringify(value) === JSON.stringify(previous) ? previous : value
     if (result) readAt.set(result, now)

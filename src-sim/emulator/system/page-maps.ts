@@ -10,8 +10,8 @@ import { entryField } from '../../processes/kernel/process-table'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** As many pages as the largest memory has. A wild page count is read only this far. */
-const MOST_ENTRIES_READ = 16_384
-const MOST_PAGES_LISTED = 256
+const MAX_ENTRIES_READ = 16_384
+const MAX_PAGES_LISTED = 256
 
 export interface Page {
   /** Its first virtual address. */
@@ -66,9 +66,9 @@ export function pageMapsOf(loaded: Loaded): PageMaps {
       ...named(process),
       space,
       selected: JSON.stringify(space) === JSON.stringify(machine.userSpace()),
-      pages: pages.slice(0, MOST_PAGES_LISTED),
+      pages: pages.slice(0, MAX_PAGES_LISTED),
       validPages: pages.length,
-      regions: regionsOf(machine, space, pages).slice(0, MOST_PAGES_LISTED),
+      regions: regionsOf(machine, space, pages).slice(0, MAX_PAGES_LISTED),
       reaches: [],
     }
   })
@@ -127,7 +127,7 @@ function pagesOf(machine: ObservedMachine, space: { pageMap: number; pageCount: 
   const first = (space.pageMap & WORD_ADDRESS_MASK) / WORD_BYTES
   const entries = machine.memory.subarray(
     first,
-    first + Math.min(space.pageCount, MOST_ENTRIES_READ),
+    first + Math.min(space.pageCount, MAX_ENTRIES_READ),
   )
   const pages: Page[] = []
   entries.forEach((entry, page) => {

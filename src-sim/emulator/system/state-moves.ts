@@ -19,7 +19,7 @@ import type { Loaded } from '../session'
 import type { ObservedMachine } from '../../processes/observed-machine'
 
 /** Many times what a context switch takes. A longer stay is followed only this far. */
-const MOST_CYCLES_FOLLOWED = 20_000
+const MAX_CYCLES_FOLLOWED = 20_000
 /** The kernel-only instructions that write R0. */
 const DEVICE_READS = ['RDCHAR', 'CYCLE', 'TIME', 'CLICK', 'RANDOM']
 
@@ -102,7 +102,7 @@ class Follower {
 
   *follow(scratch: Playback<ObservedMachine>): Task<Stay> {
     const { machine } = scratch
-    const last = machine.cycles + MOST_CYCLES_FOLLOWED
+    const last = machine.cycles + MAX_CYCLES_FOLLOWED
     machine.stopAt({})
     while (machine.cycles < last && machine.status === 'ready') {
       const datapath = datapathOf(machine)

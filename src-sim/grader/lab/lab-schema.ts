@@ -3,8 +3,8 @@ import { expectationSchema } from '../checks/registry'
 import { VIEW_IDS } from '../links'
 import { measureSchema } from '../measures/registry'
 import { momentSchema } from '../running/moment'
-import { idField, symbolField, textField } from './fields'
-import { runSchema } from './run-schema'
+import { idField, symbolField, textField } from '../format/fields'
+import { runSchema } from '../format/run-schema'
 
 /** Version 2 only adds fields, so one schema reads both. */
 const LAB_FORMAT_VERSIONS = [1, 2]

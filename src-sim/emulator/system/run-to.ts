@@ -10,7 +10,7 @@ import { presentStay } from './present-stay'
 import { canSwitch } from './roster'
 import { nextCopyOf } from './switch-stages'
 
-const PATIENCE_SECONDS = 10
+const TIMEOUT_SECONDS = 10
 const ENTERED: Goal = { traps: { kernelEntry: true }, reached: (_, stop) => stop === 'kernelEntry' }
 
 /** Stops where the next cycle takes an interrupt. */
@@ -29,7 +29,8 @@ export function* runToBeforeInterrupt(target: Debugger): Task<Stop> {
  */
 export function* runToBeforeSwitch(loaded: Loaded): Task<Stop> {
   const { machine, history, target } = loaded
-  if (!canSwitch(loaded)) return yield* patiently(target, ENTERED, 'Nothing entered the kernel')
+  if (!canSwitch(loaded))
+    return yield* runWithTimeout(target, ENTERED, 'Nothing entered the kernel')
   let entry: { cycle: number; process: number } | undefined
   let stay = machine.kernelStay?.since
   const switched: Goal = {
@@ -41,7 +42,7 @@ export function* runToBeforeSwitch(loaded: Loaded): Task<Stop> {
       return false
     },
   }
-  const stop = yield* patiently(target, switched, 'The kernel did not switch processes')
+  const stop = yield* runWithTimeout(target, switched, 'The kernel did not switch processes')
   if (stop === ARRIVED && entry) yield* history.goTo(entry.cycle)
   return stop
 }
@@ -56,13 +57,13 @@ export function* runToNextCopy(loaded: Loaded): Task<Stop> {
 }
 
 /** A kernel that is still being written may never get there. */
-function* patiently(target: Debugger, goal: Goal, failure: string): Task<Stop> {
+function* runWithTimeout(target: Debugger, goal: Goal, failure: string): Task<Stop> {
   let reached = false
-  const cycles = PATIENCE_SECONDS * TICKS_PER_SECOND * target.machine.config.timerPeriod
+  const cycles = TIMEOUT_SECONDS * TICKS_PER_SECOND * target.machine.config.timerPeriod
   const stop = yield* target.advance(cycles, {
     traps: goal.traps,
     reached: (machine, trap) => (reached = goal.reached(machine, trap)),
   })
-  const message = `${failure} in ${PATIENCE_SECONDS} seconds of simulated time.`
+  const message = `${failure} in ${TIMEOUT_SECONDS} seconds of simulated time.`
   return stop ?? (reached ? ARRIVED : { reason: 'notFound', message })
 }

@@ -10,11 +10,11 @@ import {
 import { libraryTexts } from '../../source/library'
 import { didYouMean } from '../../source/suggestion'
 import { lineOfAnchor, parseLabLink, VIEW_IDS } from '../links'
-import { CHECKS, fileIn, isUnder, STARTER } from './lab-folder'
+import { CHECKS, fileIn, isUnder, STARTER } from '../format/lab-folder'
 import type { LabSettings, StepSettings } from './lab-schema'
-import { labOfProject } from './project-fields'
-import type { RunSettings } from './run-schema'
-import type { YamlFile, YamlPath } from './yaml-file'
+import { labOfProject } from '../format/project-fields'
+import type { RunSettings } from '../format/run-schema'
+import type { YamlFile, YamlPath } from '../format/yaml-file'
 
 const LINK_OR_IMAGE = /(!?)\[[^[\]]*\]\(([^()\s]+)\)/g
 
