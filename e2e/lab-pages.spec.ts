@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { strFromU8, unzipSync } from 'fflate'
 import { REPOSITORY } from './harness/app'
 import { expect, test } from './harness/test'
-import { editorText, expectAccessible, startLab, typeOver } from './harness/workspace'
+import { editorText, expectAccessible, showPanel, startLab, typeOver } from './harness/workspace'
 
 const labPane = (page) => page.locator('[data-panel=lab]')
 const press = (page, name) => labPane(page).getByRole('button', { name, exact: true }).click()
@@ -158,4 +158,18 @@ test('a challenge follows the score, stays outside it, and is offered to an olde
   await expect(page.getByRole('button', { name: 'Challenge: A ticker tape (done)' })).toBeVisible()
   await goTo(page, 'Your score')
   await expect(page.getByTestId('lab-score')).toHaveText('So far: 0 of 6 points')
+})
+
+test("a challenge's file is checked as it is typed, though timeslice.json does not build it", async ({
+  page,
+}) => {
+  await startLab(page, 'round-robin')
+  await goTo(page, /^Challenge/)
+  await labPane(page).getByRole('link', { name: 'messages.c' }).click()
+  await typeOver(page, 'Basic_Trap_Handler();', 'Curr = 1;')
+  const problems = await showPanel(page, 'problems')
+  await expect(problems).toContainText(/'Curr'.*'Cur'/)
+  await goTo(page, /^Step 3/)
+  await labPane(page).getByRole('link', { name: 'Scheduler' }).click()
+  await expect(problems).not.toContainText('Curr')
 })

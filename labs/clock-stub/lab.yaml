@@ -145,8 +145,12 @@ steps:
           - { kind: resumes, memory: true }
           - { kind: counts-ticks, symbol: Ticks }
           - { kind: reaches, cause: timer, label: Clock_Handler, called: true }
-          - { kind: target, measure: { kind: word, symbol: LastCall }, equals: 297 }
-          - { kind: target, measure: { kind: word, symbol: Calls }, equals: 75 }
+          - &calls
+            kind: rule
+            after: timer
+            that: '*Calls == (ticks() + 3) / 4 && *LastCall == (ticks() - 1) / 4 * 4 + 1'
+            message: After tick {ticks()}, `Clock_Handler` has had {+*Calls} calls, the last with `Ticks` at {+*LastCall}.
+            advice: It is due on ticks 1, 5, 9 and so on, after `Ticks` has been counted up.
       - id: lean-budget
         title: A tick takes at most 14 cycles, or 36 with the call
         points: 3
@@ -154,12 +158,9 @@ steps:
         expect:
           - { kind: resumes }
           - { kind: counts-ticks, symbol: Ticks }
-          - { kind: target, measure: { kind: word, symbol: Calls }, equals: 75 }
-          - kind: target
-            measure: &cost { kind: visit-length, cause: timer }
-            at: { event: return, count: 5 }
-            atMost: 36
-            ifMore: That tick called the handler, which itself takes 15 cycles here.
-          - { kind: target, measure: *cost, at: { event: return, count: 6 }, atMost: 14 }
-          - { kind: target, measure: *cost, at: { event: return, count: 7 }, atMost: 14 }
-          - { kind: target, measure: *cost, at: { event: return, count: 8 }, atMost: 14 }
+          - *calls
+          - kind: rule
+            after: timer
+            let: { budget: 'ticks() % 4 == 1 ? 36 : 14' }
+            that: kernel_cycles() <= budget
+            message: Tick {ticks()} took {kernel_cycles()} cycles, and may take {budget}.

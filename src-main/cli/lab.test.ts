@@ -43,6 +43,19 @@ test("a teacher's lab of version 1 verifies, and its flaws are told apart by exi
   )
 })
 
+test('lab start --solution gives a whole project, from a lab that has a solution', async ({
+  shell,
+}) => {
+  expect(
+    (await shell.timeslice('lab', 'start', 'round-robin', 'solved', '--solution')).status,
+  ).toBe(0)
+  expect((await shell.timeslice('run', 'solved', '--cycles', '300000')).stdout).toMatch(/A+B+C/)
+
+  shell.write(movedInto('packed', builtInLab('round-robin')!.files))
+  const none = await shell.timeslice('lab', 'start', 'packed', 'unsolved', '--solution')
+  expect([none.status, none.stderr]).toEqual([2, expect.stringContaining('has no solution')])
+})
+
 test('lab verify --mutate lists survivors in the form that excuses them', async ({ shell }) => {
   copyFolder(join(REPOSITORY, 'src-main/cli/grading/fixtures/lab-v1'), join(shell.folder, 'mine'))
   const append = (file, text) => shell.write({ [file]: `${shell.read(file)}\n${text}\n` })
@@ -76,8 +89,6 @@ test('the lab that docs/writing-a-lab.md builds from nothing works as it says', 
   const page = readFileSync(join(REPOSITORY, 'docs', 'writing-a-lab.md'), 'utf8')
   // Each file is a fenced block after a paragraph that starts with its path.
   for (const [, path, text] of page.matchAll(/^`([\w/.-]+)`(?:[^\n]+\n)+\n```\w+\n(.*?)^```/gms)) {
-    if (path.startsWith('solution/'))
-      copyFolder(join(shell.folder, 'shout/starter'), join(shell.folder, 'shout/solution'))
     shell.write(movedInto('shout', { [path]: text }))
   }
   const commands = [...page.matchAll(/^timeslice ((?:lab|grade) .*)$/gm)]

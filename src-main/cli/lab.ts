@@ -1,8 +1,12 @@
+import { existsSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import type { Command } from 'commander'
 import { builtInLab, builtInLabs } from '@sim/grader/built-in-labs'
+import type { Lab } from '@sim/grader/contract'
+import { SOLUTION } from '@sim/grader/format/lab-folder'
 import { solutionIn } from '@sim/grader/read-lab'
 import { verifyLab, type Finding, type Verification } from '@sim/grader/verify-lab'
+import type { FileTexts } from '@sim/source/files'
 import { counted } from '@sim/source/format'
 import { printable } from '@sim/source/printable'
 import { writeFolderAtomically } from '../files/atomic-write'
@@ -29,6 +33,7 @@ export function addLabCommand(program: Command): void {
     .description("copy a lab's starter into a new folder")
     .argument('<id>', "a lab's id, or the folder or zip of a teacher's own lab")
     .argument('<dir>', 'a folder that is empty or does not exist')
+    .option('--solution', "lay the lab's solution over it, if its folder has one")
     .action(start)
   lab
     .command('verify')
@@ -57,13 +62,24 @@ function list({ json }: { json?: boolean }): void {
   console.log(json ? JSON.stringify(labs, null, 2) : alignedRows(rows).join('\n'))
 }
 
-async function start(name: string, dir: string): Promise<void> {
-  const { title, starter } = await findLab(name)
-  writeFolderAtomically(resolve(dir), starter)
-  console.log(printable(`Started "${title}" in ${dir}.`))
+async function start(
+  name: string,
+  dir: string,
+  { solution }: { solution?: boolean },
+): Promise<void> {
+  const lab = await findLab(name)
+  writeFolderAtomically(resolve(dir), solution ? solvedProject(name, lab) : lab.starter)
+  console.log(printable(`Started "${lab.title}" in ${dir}.`))
   const asLab = builtInLab(name) ? [] : ['--lab', name]
   console.log(`Open it with: ${shellCommand(['timeslice', 'app', dir])}`)
   console.log(`Check it with: ${shellCommand(['timeslice', 'grade', dir, ...asLab])}`)
+}
+
+function solvedProject(name: string, lab: Lab): FileTexts {
+  const folder = builtInLab(name) ? join(COURSE_FOLDER, name) : name
+  if (!existsSync(join(folder, SOLUTION)))
+    throw new Error(`This copy of '${lab.id}' has no solution.`)
+  return solutionIn(readLabFolder(folder, { withSolution: true }), lab)
 }
 
 interface VerifyOptions {

@@ -5,6 +5,7 @@ import type { Command, Feature } from '../platform/feature'
 import { useLayout } from '../state/layout'
 import { exportSubmission, openTeachersLab, resetLab, showViewsOfStep, startLab } from './actions'
 import { courseLabs, loadCatalogue, teachersLabs } from './catalogue'
+import { analyseChallenges } from './challenge-analysis'
 import LabCards from './LabCards.vue'
 import LabPanel from './LabPanel.vue'
 import { titleOf } from './pages'
@@ -95,6 +96,7 @@ export const labFeature: Feature = {
     watch([() => store.id, () => store.stepIndex], ([id], [earlierId]) => {
       if (id === earlierId) showViewsOfStep()
     })
+    analyseChallenges()
     return loadCatalogue()
   },
 }

@@ -19,7 +19,7 @@ interface Question {
  * library's is read alone, so that it is never given the addresses of another build. Reactive.
  */
 export function aboutDocument(file: string, text: string): Question {
-  const { sources, isLabFolder } = useProject()
+  const { analysed: sources, isLabFolder } = useProject()
   const belongs = !isReadOnly(file) || file.startsWith(LIBRARY_PREFIX) || isOutsidePath(file)
   if (!belongs || !sources) return { file, sources: { entry: '', files: { [file]: text } } }
   // A lab's folder holds several projects.

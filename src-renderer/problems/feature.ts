@@ -43,7 +43,7 @@ export const problemsFeature: Feature = {
       () => project.current,
       () => (problems.all = []),
     )
-    watchDebounced(() => codeEditor.value && project.sources, problems.check, {
+    watchDebounced(() => codeEditor.value && project.analysed, problems.check, {
       debounce: TYPING_PAUSE_MS,
     })
   },

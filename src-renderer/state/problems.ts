@@ -17,10 +17,10 @@ export const useProblems = defineStore('problems', () => {
     checking = true
     try {
       for (;;) {
-        const { sources } = project
+        const sources = project.analysed
         const question = project.isLabFolder ? 'diagnoseLab' : 'diagnose'
         const found = sources ? await analysis().call(question, sources) : []
-        if (sources === project.sources) return void (all.value = found)
+        if (sources === project.analysed) return void (all.value = found)
       }
     } finally {
       checking = false

@@ -31,6 +31,14 @@ export const useProject = defineStore('project', () => {
     return current.value && { entry: chosen || current.value.entry, files: files.value }
   })
 
+  /** Makes the project that the file in front belongs to, when timeslice.json does not build it. */
+  const analyseAs = shallowRef<(files: FileTexts) => FileTexts>()
+  /** What the editor's errors, hover and completion come from. */
+  const analysed = computed(
+    () =>
+      sources.value && { ...sources.value, files: analyseAs.value?.(files.value) ?? files.value },
+  )
+
   function opened(): { project: string; buffers: Buffers } {
     if (!current.value || !buffers.value) throw new Error('No project is open.')
     return { project: current.value.id, buffers: buffers.value }
@@ -112,6 +120,8 @@ export const useProject = defineStore('project', () => {
     program,
     isLabFolder,
     sources,
+    analyseAs,
+    analysed,
     beforeLeaving,
     open,
     close,

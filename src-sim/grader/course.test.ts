@@ -21,6 +21,7 @@ describe.each(labIds)('%s', (id) => {
     expect(steps.length).toBeGreaterThanOrEqual(3)
     expect(steps.length).toBeLessThanOrEqual(6)
     expect(steps.flatMap(({ questions }) => questions)).not.toEqual([])
+    expect(steps.at(-1)).toMatchObject({ challenge: true, files: [expect.any(String)] })
     expect(Object.keys(figures)).not.toEqual([])
     for (const { title, hints, checks } of steps)
       if (checks.length > 0) expect(hints, title).not.toEqual([])

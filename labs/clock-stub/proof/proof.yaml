@@ -185,7 +185,7 @@ mistakes:
   - name: The lean stub calls at every tick
     patch: [{ file: lean.uasm, find: 'BNE(R0, lean_resume)', replace: '' }]
     check: lean-works
-    message: '`LastCall` is 300, but it should be 297'
+    message: After tick 2, `Clock_Handler` has had 2 calls
   - name: The lean stub saves for the call at every tick
     patch:
       - {
@@ -199,7 +199,7 @@ mistakes:
           replace: 'LD(lean_r0, R0) LD(lean_lp, LP) LD(lean_sp, SP)',
         }
     check: lean-budget
-    message: but it should be at most
+    message: Tick 1 took * cycles, and may take 36
 
 equivalent:
   - file: lean.uasm
