@@ -62,6 +62,9 @@ test('a lab shows maths, keeps answers for handing in, and hides its hidden chec
   await expect(labPane(page)).toContainText('Your teacher marks more than this page shows')
   await app.answerDialog('mine.zip')
   await app.menu('lab.export')
+  await page.getByLabel('Your name').fill('Ada')
+  await page.getByLabel('Your student id').fill('a1')
+  await page.keyboard.press('Enter')
   await expect(page.getByText('Your submission is in')).toBeVisible()
   const zip = unzipSync(readFileSync(join(app.folder, 'mine.zip')))
   expect(JSON.parse(strFromU8(zip['answers.json'])).answers).toEqual({
