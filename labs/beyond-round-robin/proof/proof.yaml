@@ -226,3 +226,7 @@ equivalent:
   - file: lottery.c
     line: '#define SCALE 0x400000'
     because: Only the ratios of the tickets matter.
+  - file: lottery.c
+    line: if (Tickets(p) > 0 && Blocked[p])
+    becomes: if (Tickets(p) > 1 && Blocked[p])
+    because: A ready process holds many tickets, since no turn is near `SCALE` cycles long.
