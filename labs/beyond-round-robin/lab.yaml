@@ -404,7 +404,9 @@ steps:
           - { label: More than two thirds, atLeast: 67 }
         explain: >-
           It gets {answer}. A scheduler that looks only at ticks knows nothing of what happens between
-          them, and a cheat that makes use of that can take more than two thirds.
+          them, and a cheat that makes use of that can take more than two thirds. If yours gets nothing, read
+          its console in the machine: the kernel stops a process that runs a kernel-only instruction,
+          such as `__cycle()`.
     checks:
       - id: cheat
         title: A process that yields often gains nothing, and nobody starves

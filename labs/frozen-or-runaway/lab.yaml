@@ -167,6 +167,7 @@ runs:
     kernelBudget: *slow-dump
 
   - name: one-dog
+    mayRedirect: true
     kernel: &watchdog
       - <library>/kernel/vectors.uasm
       - <library>/kernel/clock.uasm
@@ -189,6 +190,7 @@ runs:
       - { name: P2, sources: *echo, console: 2 }
       - { name: P3, sources: *echo, console: 3 }
   - name: kennel
+    mayRedirect: true
     kernel: *watchdog
     programs:
       - { name: P0, sources: [checks/faithful.uasm], console: 2 }
@@ -340,8 +342,8 @@ steps:
           - kind: target
             measure: { kind: visits, cause: timer, process: 0 }
             equals: 15
-            ifLess: &third-bite P0 asks for a limit of 5 ticks, so it should lose the CPU for good at the 15th that interrupts it.
-            ifMore: *third-bite
+            ifLess: P0 asks for a limit of 5 ticks, so it should lose the CPU for good at the 15th that interrupts it.
+            ifMore: With a limit of 5, P0 should be suspended at the 15th tick that interrupts it, and lose the CPU at once.
         advice: &hanger-prints The process prints the result of its request, and then `/` for the −1 of a bad one. It prints `!` if its registers or stack are wrong.
       - id: watchdog-each
         title: Each process has a watchdog of its own

@@ -50,7 +50,7 @@ mistakes:
   - name: A key wakes a process that sleeps
     patch: [{ file: console.c, find: ' && ProcTable[p].status == WAITING_FOR_KEY', replace: '' }]
     check: type-ahead
-    message: asked to sleep for 40 ticks * but ran again after only
+    message: asked to sleep for 40 ticks * but ran again after only * A key had been typed on its console
   - name: A key wakes the processes of every console
     patch: [{ file: console.c, find: 'ProcTable[p].console == console && ', replace: '' }]
     check: blocks

@@ -164,6 +164,20 @@ mistakes:
         replace: p <= N
     check: waiters
     message: the idle process is no longer `READY`
+  - name: A process keeps the CPU after the last bite
+    patch:
+      - file: watchdog.c
+        find: '    Scheduler();'
+        replace: '    ;'
+    check: watchdog-bites
+    message: is 16, but it should be 15. With a limit of 5 * lose the CPU at once
+  - name: DumpCore is never called
+    patch:
+      - file: suspend.c
+        find: DumpCore(p);
+        replace: ''
+    check: core-dump
+    message: is `DumpCore()` called
 
 equivalent:
   - file: suspend.c

@@ -62,7 +62,10 @@ function dumpOf(layout: Layout, machine: ObservedMachine, process: number): Dump
 
 function wrongCount(dump: Dump, count: number): string | undefined {
   if (dump('count') === count) return undefined
-  const extra = dump('count') > count ? ' A process that is already suspended gets no new one.' : ''
+  let extra = ''
+  if (dump('count') > count) extra = ' A process that is already suspended gets no new one.'
+  else if (dump('count') === 0 && dump('tod') === 0)
+    extra = ' Its `tod` is 0 too: is `DumpCore()` called when the process is suspended?'
   return `its \`count\` is ${grouped(dump('count'))} and should be ${count}. Each dump of a process adds 1 to it.${extra}`
 }
 

@@ -21,7 +21,15 @@ export const sleeps = checkKind(schema, ({ within }, trial) => {
     const asked = `${trial.layout.nameOf(process)} asked to sleep for ${counted(argument, 'tick')} at cycle ${grouped(cycle)}`
     if (answer && slept < argument) {
       const message = `${asked}, but ran again after only ${counted(slept, 'tick')}.`
-      return { message, cycle: answer.cycle }
+      const { console } = trial.layout.unitOf(process)
+      const key = recording.keys.findLast(
+        (each) => each.console === console && each.cycle < answer.cycle,
+      )
+      const advice =
+        key && key.cycle > cycle
+          ? `A key had been typed on its console at cycle ${grouped(key.cycle)}, and no key may end a sleep.`
+          : undefined
+      return { message, advice, cycle: answer.cycle }
     }
     const due = Math.max(1, argument)
     if (slept > due + within) {

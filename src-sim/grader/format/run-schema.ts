@@ -68,6 +68,10 @@ export const runSchema = z
       .boolean()
       .default(true)
       .describe('Whether the kernel may run code of its own in user mode.'),
+    mayRedirect: z
+      .boolean()
+      .default(false)
+      .describe("Whether the kernel changes a process's PC and registers on purpose."),
     mayHalt: z.boolean().default(false).describe('Whether HALT is a proper end.'),
   })
   .refine((run) => run.ticks === undefined || run.cycles === undefined, {

@@ -44,7 +44,7 @@ function firstCause(trial: Trial, failure: Failure): string | undefined {
   if (corruption) return corruption
 
   // What happened at the failure itself, the check has described. What it did itself is no mistake.
-  if (inputs.some(({ kind }) => kind === 'word')) return undefined
+  if (trial.run.mayRedirect || inputs.some(({ kind }) => kind === 'word')) return undefined
   const earlier = found.find((each) => LOST_CONTROL.includes(each.kind) && each.cycle < cycle)
   return earlier && `Something had gone wrong before that. ${earlier.message}`
 }
