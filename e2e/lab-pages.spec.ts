@@ -117,6 +117,7 @@ test('lab 5 keeps a table and a plot of runs', async ({ app, page }) => {
   for (const [index, value] of ['8', '1', '4'].entries()) {
     await measure(value)
     await expect(runs().locator('tbody tr')).toHaveCount(index + 1)
+    await expect(runs().locator('tbody tr').last()).toBeInViewport()
   }
   await runs().getByRole('button', { name: 'Remove the run with 4' }).click()
   await expectAccessible(page, 'a table of runs')

@@ -218,7 +218,7 @@ steps:
       - Each register is now stored twice and loaded twice on its way out, and again on its way in. How few times would do?
       - '`ST(R1, ProcTable+4, R0)` stores R1 in the entry that starts R0 bytes into the table. But first R0 has to be put somewhere.'
       - When you reload, the register that holds the entry's offset comes last.
-      - A comparison gives 1 or 0, so multiplying by it wraps `Cur` without a branch. `PROGRAM_COUNT` works in assembly too.
+      - A comparison gives 1 or 0, so multiplying by it wraps `Cur` without a branch.
     checks:
       - id: fast-switches
         title: Every tick switches, and services still work

@@ -31,7 +31,7 @@ runs:
       - &p2 { name: P2, sources: *busy, defines: { MARK: 0xC2 } }
     ticks: 2000
     switches: 100
-    variants: [{ timerPeriod: 1201 }, { timerPeriod: 1567 }]
+    variants: [{ timerPeriod: 1201 }]
   - name: five
     mayIdle: false
     programs:

@@ -3,7 +3,7 @@ import type { LabStep } from '@sim/grader/contract'
 import type { TableSettings } from '@sim/grader/lab/lab-schema'
 import { messageOf } from '@sim/source/format'
 import { X } from 'lucide-vue-next'
-import { computed, ref } from 'vue'
+import { computed, nextTick, ref, useTemplateRef } from 'vue'
 import { useProject } from '../state/project'
 import IconButton from '../ui/IconButton.vue'
 import MarkdownText from '../ui/MarkdownText.vue'
@@ -20,6 +20,7 @@ const key = computed(() =>
 const rows = computed(() =>
   store.progress.rows.filter((row) => row.table === key.value).sort((a, b) => a.value - b.value),
 )
+const card = useTemplateRef<HTMLElement>('card')
 const typed = ref('')
 const problem = ref<string>()
 const busy = ref(false)
@@ -43,6 +44,8 @@ async function measure(): Promise<void> {
     const entry = { ...row, id: `${key.value} ${row.value}`, table: key.value }
     store.update({ rows: withEntries(store.progress.rows, [entry]) })
     if (typed.value.trim() === text) typed.value = ''
+    await nextTick()
+    card.value?.scrollIntoView({ block: 'nearest' })
   } catch (error) {
     problem.value = messageOf(error)
   } finally {
@@ -56,7 +59,7 @@ function remove(id: string): void {
 </script>
 
 <template>
-  <section class="lab-card" aria-label="Your runs">
+  <section ref="card" class="lab-card" aria-label="Your runs">
     <h3 class="section-title">Your runs</h3>
     <form @submit.prevent="measure">
       <label class="mono spacer"
