@@ -43,16 +43,19 @@ runs:
     variants: *periods
 
   - name: alarm
+    mayRedirect: true
     kernel: &alarm [stubs.uasm, clock.uasm, alarm.c]
     programs: [{ name: P0, sources: [checks/ringer.uasm], defines: { PERIOD: 3, WORK: 0 } }]
     ticks: 16
     variants: &alarm-periods [{ timerPeriod: 5000 }, { timerPeriod: 5003 }, { timerPeriod: 5011 }]
   - name: alarm-slow
+    mayRedirect: true
     kernel: *alarm
     programs: [{ name: P0, sources: [checks/ringer.uasm], defines: { PERIOD: 1, WORK: 3 } }]
     ticks: 16
     variants: *alarm-periods
   - name: alarm-misused
+    mayRedirect: true
     kernel: *alarm
     programs: [{ name: P0, sources: [checks/misuser.uasm] }]
     ticks: 16
