@@ -390,7 +390,7 @@ steps:
           - { kind: output, console: 2, equals: w., amongOthers: true }
           - { kind: output, console: 3, equals: w., amongOthers: true }
           - { kind: target, measure: { kind: visits, cause: fault }, atMost: 80 }
-        advice: After printing `w.`, three processes store just outside their memory, and P3 divides by zero. Each prints `!` if it goes on.
+        advice: After printing `w.`, three processes store just outside their memory, and P3 divides by zero. Each prints `!` if it goes on. A `!` before the `.` means a wrong word in its heap, as from a frame that was not cleared.
       - id: heap-shortage
         title: Frames run out, and come back clean
         points: 2

@@ -39,7 +39,7 @@ enum Status {
 // A process control block: all that the kernel keeps about one
 // process.
 struct PCB {
-  struct MState state; // out of date while the process is Cur: see StateOf()
+  struct MState state; // out of date for Cur: see StateOf()
   enum Status status;
   unsigned *pageMap; // where each of its pages lies in physical memory
   int pageCount;     // how many entries pageMap has

@@ -14,7 +14,10 @@ const MAX_QUOTED_CHARACTERS = 60
 
 /** In quotes, with control characters escaped, and cut short when it is long. */
 export function quoted(text: string): string {
-  return JSON.stringify(
-    text.length > MAX_QUOTED_CHARACTERS ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text,
+  const shown =
+    text.length > MAX_QUOTED_CHARACTERS ? `${text.slice(0, MAX_QUOTED_CHARACTERS)}…` : text
+  // JSON has no short escape for the bell, which C writes as \a.
+  return JSON.stringify(shown).replace(/\\(u0007|.)/g, (escape, code) =>
+    code === 'u0007' ? '\\a' : escape,
   )
 }
