@@ -12,7 +12,7 @@ test.each([
     "'that': There is no function 'shar'. Did you mean 'share'?",
   ],
   [rule(`always: 'cpu() > 3'`), 'cpu()', "'cpu' takes 1 to 3 arguments, and has 0 here."],
-  [rule('that: "entries(\\"timr\\") > 08"'), '08', '08'],
+  [rule('that: "entries(\\"timr\\") > 8z"'), '8z', '8z'],
   [rule('that: entries("timr")'), '"timr"', "Did you mean 'timer'?"],
   [
     rule('that: >-\n  TOD > 0 &&\n  name(0) + 1'),

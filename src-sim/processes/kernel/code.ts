@@ -55,9 +55,25 @@ export function stubOf(program: Program, vector: Vector): Located[] {
     const next: Located = instructionIn(program, address)
     if (!next.instruction || next.mnemonic === 'JMP' || next.mnemonic === 'HALT') break
     stub.push(next)
-    address = branchTarget(address, isUnconditionalBranch(next) ? next.literal : 0)
+    address = addressAfter(next)
   }
   return stub
+}
+
+/** Whether a vector's handler leads straight to a HALT, or round and round, and so resumes nobody. */
+export function endsThere(program: Program, vector: Vector): boolean {
+  const stub = stubOf(program, vector)
+  if (stub.some((each) => each.instruction?.form === 'branch' && !isUnconditionalBranch(each)))
+    return false
+  const last = stub.at(-1)
+  const next = last ? addressAfter(last) : (handlerOf(program, vector) ?? 0)
+  return (
+    instructionIn(program, next).mnemonic === 'HALT' || stub.some(({ address }) => address === next)
+  )
+}
+
+function addressAfter(step: Located): number {
+  return branchTarget(step.address, isUnconditionalBranch(step) ? step.literal : 0)
 }
 
 export function writesRegister({ instruction, rc }: Decoded, register: number): boolean {

@@ -4,7 +4,7 @@
  * may be missing. Nothing here is trusted to say who is running: observer.ts decides that.
  */
 import type { DebugInfo, Program } from '../../project/program'
-import { handlerOf, kernelInstructions } from './code'
+import { endsThere, handlerOf, kernelInstructions } from './code'
 import { findQuantum, findSemaphoreServices, type SemaphoreServices } from './conventions'
 import { findCurrentProcess, type CurrentProcess } from './current-process'
 import { findProcessTable, type ProcessTable } from './process-table'
@@ -50,11 +50,7 @@ function infer(program: Program): KernelDescription {
   const table = findProcessTable(program, variables, saveArea)
   const timer = handlerOf(program, 'timer')
   const isShared = timer === handlerOf(program, 'illegal') || timer === handlerOf(program, 'reset')
-  const first = instructions.find(({ address }) => address === timer)
-  const goesNowhere =
-    !first ||
-    first.mnemonic === 'HALT' ||
-    (first.instruction?.form === 'branch' && first.literal === -1)
+  const isCode = instructions.some(({ address }) => address === timer)
   return {
     variables,
     saveArea,
@@ -62,7 +58,7 @@ function infer(program: Program): KernelDescription {
     current: findCurrentProcess(program, variables, table, instructions),
     xpLead: program.declared.savedXpAhead ?? savedXpLead(instructions),
     stacks: findKernelStacks(program, variables),
-    timerHandler: isShared || goesNowhere ? undefined : timer,
+    timerHandler: isShared || !isCode || endsThere(program, 'timer') ? undefined : timer,
     semaphores: findSemaphoreServices(program),
     quantum: findQuantum(program),
   }
