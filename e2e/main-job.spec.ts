@@ -22,14 +22,18 @@ function longestTurnDrawn(page: Page): Promise<number> {
     const colour = getComputedStyle(canvas).getPropertyValue('--process-1').trim()
     const { data } = canvas.getContext('2d')!.getImageData(0, 0, canvas.width, canvas.height)
     const rgb = parseInt(colour.slice(1), 16)
-    let [longest, gap, length] = [0, 0, 0]
+    const longest = Array.from({ length: canvas.height }, () => 0)
+    let [gap, length] = [0, 0]
     for (let at = 0; at < data.length; at += 4) {
       gap = ((data[at] << 16) | (data[at + 1] << 8) | data[at + 2]) === rgb ? 0 : gap + 1
       // A tick within a turn leaves a hairline.
       length = gap > 3 ? 0 : length + 1
-      longest = Math.max(longest, length)
+      const row = Math.floor(at / 4 / canvas.width)
+      longest[row] = Math.max(longest[row], length)
     }
-    return longest
+    // The median row is one of the bars', and not the thin line that joins them while it is ready.
+    const drawn = longest.filter((pixels) => pixels > 3).sort((a, b) => a - b)
+    return drawn[drawn.length >> 1] ?? 0
   })
 }
 
