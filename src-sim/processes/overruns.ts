@@ -21,7 +21,7 @@ import { NONE } from './records'
 const BYTES_GUARDED_PAST_STACK = 4096
 /** The first stays are all watched, and then one in every so many. A prime avoids any rhythm. */
 const FIRST_STAYS_WATCHED = 16
-const STAYS_PER_WATCH = 1009
+const STAYS_PER_WATCH = 16_411
 /** A stay that goes on for ever must not run slowly for ever. */
 const MAX_STORES_WATCHED = 1000
 /** A loop that copies words comes round again within this many cycles. */

@@ -5,7 +5,7 @@ import { kindOfState, type KernelDescription, type StateKind } from './kernel/de
 import { entryField } from './kernel/process-table'
 import { NONE, type ProcessRecord, type SemaphoreRecord, type ThreadRecord } from './records'
 import type { Roster } from './roster'
-import { variableAt } from './kernel/variables'
+import { readField, variableAt } from './kernel/variables'
 import { WORD_BYTES } from '../isa/architecture'
 
 export const MAX_SEMAPHORES = 256
@@ -34,16 +34,18 @@ export class Waits {
 
   /** Takes note of the states in the table. Called at every return to user mode. */
   readStates(): void {
-    if (this.kinds.size === 0) return
     const { table } = this.kernel
+    const field = table?.fields.state
+    if (!field || this.kinds.size === 0) return
     for (const process of this.roster.processes) {
-      const state = entryField(this.memory, table, process.entry, 'state')
-      if (state === undefined || state === process.state || process.role !== 'program') continue
+      if (process.entry < 0 || process.entry >= table.length) continue
+      const state = readField(this.memory, table.address + process.entry * table.entryBytes, field)
+      if (state === process.state || process.role !== 'program') continue
       process.state = state
       const kind = this.kinds.get(state) ?? 'ready'
       if (kind === 'ended') this.end(process)
       else if (kind === 'ready') this.setReady(process)
-      else this.block(process, this.semaphoreAwaited(process) ?? table!.states.get(state)!)
+      else this.block(process, this.semaphoreAwaited(process) ?? table.states.get(state)!)
     }
   }
 

@@ -8,12 +8,16 @@ import { JUMP_TABLE_BYTES, MAX_REGIONS, type Layout } from './layout'
 import { Region, type Entry } from './region'
 import type { Site } from './sites'
 
+const RECENT_SLOTS = 1024
+
 export class RegionCache {
   translations = 0
   /** Oldest first. */
   private regions: Region[] = []
   /** By their word's index. Older come first, since the hottest code is translated first. */
   private readonly entries = new Map<number, Entry[]>()
+  /** The last found, by the low bits of its index: `find` runs at every move between regions. */
+  private readonly recent = Array<Entry | undefined>(RECENT_SLOTS).fill(undefined)
 
   constructor(
     private readonly core: Core,
@@ -28,8 +32,12 @@ export class RegionCache {
   /** The entry for the instruction at the PC, which is the word at `index`. */
   find(index: number, mapping: Mapping): Entry | undefined {
     const { pc } = this.core
+    const slot = index & (RECENT_SLOTS - 1)
+    const recent = this.recent[slot]
+    if (recent?.index === index && recent.pc === pc && recent.region.mapping === mapping)
+      return recent
     for (const entry of this.entries.get(index) ?? []) {
-      if (entry.pc === pc && entry.region.mapping === mapping) return entry
+      if (entry.pc === pc && entry.region.mapping === mapping) return (this.recent[slot] = entry)
     }
     return undefined
   }
@@ -87,6 +95,7 @@ export class RegionCache {
     // Regions overlap, so the others must put back what they shared.
     this.regions = this.regions.filter((region) => !doomed.includes(region))
     this.entries.clear()
+    this.recent.fill(undefined)
     for (const region of this.regions) this.publish(region)
   }
 
