@@ -40,7 +40,7 @@ const PRIVILEGED = INSTRUCTIONS.filter(({ form }) => form === 'privileged')
 
 export function instructionOf(word: number, set: InstructionSet = {}): Instruction | undefined {
   const opcode = word >>> 26
-  if (opcode === Opcode.privileged) return PRIVILEGED.at(word & 0xffff)
+  if (opcode === Opcode.privileged) return PRIVILEGED[word & 0xffff]
   const instruction = (set.branchOpcodes === 'classic' ? CLASSIC : MODERN)[opcode]
   const operation = instruction?.signals.ALUFN
   if (operation === 'MUL' && set.mul === false) return undefined

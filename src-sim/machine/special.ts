@@ -54,26 +54,29 @@ function accessMemory(core: Core, instruction: Instruction, word: number): void 
   const access = instruction.form === 'store' ? 'store' : 'load'
   const operand = operandAddress(core, instruction, word)
   const address = operand & WORD_ADDRESS_MASK
-  const cause = accessFault(core, access, address)
-  if (cause !== FaultCause.none) return raiseFault(core, cause, operand, instruction.mnemonic)
-
   const rc = (word >>> 21) & 31
-  const at = mapAddress(core, currentMapping(core), address, PageFlag.valid)
-  const index = at / WORD_BYTES
-  const device = deviceRegisterAt(core, at)
-  notePageUse(core, address, PageFlag.referenced | (access === 'store' ? PageFlag.dirty : 0))
-  if (access === 'load') {
-    core.writeRegister(rc, device ? readDeviceRegister(core, device) : core.memory[index])
-  } else if (device) {
-    writeDeviceRegister(core, device, core.registers[rc])
-  } else {
-    if (core.marks[index] & Mark.guard) core.monitor?.guardedStore(at)
-    core.writeMemory(index, core.registers[rc])
-    if (core.marks[index] & Mark.writeTrap) {
-      core.stop = 'write'
-      core.trappedAddress = at
-    }
+  const device = core.inUserMode ? undefined : deviceRegisterAt(core, address)
+  if (device && access === 'load') core.writeRegister(rc, readDeviceRegister(core, device))
+  else if (device) writeDeviceRegister(core, device, core.registers[rc])
+  else {
+    const cause = accessFault(core, access, address)
+    if (cause !== FaultCause.none) return raiseFault(core, cause, operand, instruction.mnemonic)
+    accessWord(core, access, address, rc)
   }
   core.pc = followingPc(core.pc)
   core.cycles++
+}
+
+/** An access to memory that will not fault. */
+function accessWord(core: Core, access: 'load' | 'store', address: number, rc: number): void {
+  const at = mapAddress(core, currentMapping(core), address, PageFlag.valid)
+  const index = at / WORD_BYTES
+  notePageUse(core, address, PageFlag.referenced | (access === 'store' ? PageFlag.dirty : 0))
+  if (access === 'load') return core.writeRegister(rc, core.memory[index])
+  if (core.marks[index] & Mark.guard) core.monitor?.guardedStore(at)
+  core.writeMemory(index, core.registers[rc])
+  if (core.marks[index] & Mark.writeTrap) {
+    core.stop = 'write'
+    core.trappedAddress = at
+  }
 }

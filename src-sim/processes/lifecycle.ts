@@ -27,7 +27,7 @@ export class Lifecycle {
       (each) => key !== NONE && each.key === key && each.process !== process.id && !each.ended,
     )
     const thread = this.restart(roster.addThread(process))
-    thread.origin = origin
+    roster.setOrigin(thread, origin)
     if (process.thread === NONE) {
       process.firstKey = key
       process.thread = thread.id

@@ -153,7 +153,7 @@ export class ProcessObserver implements Monitor {
     }
     if (process !== this.process) this.switchTo(process, thread)
     const isNewSpace = thread !== this.thread || thread.origin !== origin
-    thread.origin = origin
+    if (thread.origin !== origin) this.roster.setOrigin(thread, origin)
     thread.extent = mmuExtent(core)
     thread.ended = false
     process.thread = thread.id
@@ -206,7 +206,8 @@ export class ProcessObserver implements Monitor {
 
   private fitsExactly(thread: ThreadRecord, origin: number, key: number): boolean {
     if (thread.key !== key || thread.origin !== origin) return false
-    return goesOnExactly(thread, this.core.pc, this.registers) && this.keepsFrame(thread)
+    if (!goesOnExactly(thread, this.core.pc, this.registers)) return false
+    return !this.roster.sharesOrigins || this.keepsFrame(thread)
   }
 
   private inexactThread(origin: number, key: number): ThreadRecord {

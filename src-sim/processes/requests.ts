@@ -43,8 +43,10 @@ export class Requests {
     thread.argument = registers[isSemaphore ? this.argumentRegister(pc) : 0]
     if (isSemaphore) this.waits.requested(thread)
     if (thread.origin === 0) return
+    const site = this.siteAt(pc)
+    if (this.sites.get(site) === thread.id) return
     if (this.sites.size === MAX_REQUEST_SITES) this.sites.clear()
-    this.sites.set(this.siteAt(pc), thread.id)
+    this.sites.set(site, thread.id)
   }
 
   /** Kernels differ on where an argument goes, but it is loaded just before the request. */

@@ -25,6 +25,8 @@ export class Roster {
   /** In the order in which they began. */
   threads: ThreadRecord[] = []
   processes: ProcessRecord[] = []
+  /** Some threads have one page map or base, so only their frames may tell them apart. */
+  sharesOrigins = false
   private byId: (ProcessRecord | undefined)[] = []
 
   constructor(
@@ -58,6 +60,12 @@ export class Roster {
     this.processes = processes
     this.byId = []
     for (const process of processes) this.byId[process.id] = process
+    this.compareOrigins()
+  }
+
+  setOrigin(thread: ThreadRecord, origin: number): void {
+    thread.origin = origin
+    this.compareOrigins()
   }
 
   /**
@@ -157,6 +165,11 @@ export class Roster {
       : real.sort((a, b) => rank(a) - rank(b)).map(({ id }, place) => [id, `P${place}`] as const)
     const others = byId.filter(({ role }) => role !== 'program')
     return new Map([...names, ...others.map(({ id, role }) => [id, role] as const)])
+  }
+
+  private compareOrigins(): void {
+    const origins = this.threads.map(({ origin }) => origin).filter((origin) => origin !== 0)
+    this.sharesOrigins = new Set(origins).size < origins.length
   }
 
   private spareId(lowest = 0): number {

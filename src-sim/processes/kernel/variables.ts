@@ -71,6 +71,7 @@ export function fieldOf(member: Omit<Member, 'type'>, type?: DebugType): Field {
 
 export function readField(memory: Uint32Array, base: number, field: Field): number {
   const address = base + field.offset
+  if (field.width === WORD_BITS && field.signed) return memory[address >>> 2] | 0
   const spare = WORD_BITS - field.width
   const atTop = (memory[address >>> 2] ?? 0) << (spare - BYTE_BITS * (address & 3) - field.shift)
   return field.signed ? atTop >> spare : atTop >>> spare
